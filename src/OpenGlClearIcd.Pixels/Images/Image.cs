@@ -1,0 +1,55 @@
+namespace OpenGlClearIcd.Pixels;
+
+/// <summary>
+/// Layers of texels in one format. A multisample image stores each pixel once: only drawing could make its samples differ.
+/// A compressed image stores blocks where others store texels.
+/// </summary>
+public sealed class Image : IDisposable
+{
+    private Plane[] _planes;
+
+    public Image(Format format, int width, int height, int layers = 1, int samples = 0)
+        : this(format, width, height, samples, new Plane[layers])
+    {
+        int edge = format.BlockEdge;
+        for (int layer = 0; layer < layers; layer++)
+            _planes[layer] = new((width + edge - 1) / edge, (height + edge - 1) / edge, format.ElementSize);
+    }
+
+    private Image(Format format, int width, int height, int samples, Plane[] planes) =>
+        (Format, Width, Height, Samples, _planes) = (format, width, height, samples, planes);
+
+    public Format Format { get; }
+
+    public int Width { get; }
+
+    public int Height { get; }
+
+    public int Layers => _planes.Length;
+
+    /// <summary>0 for a single-sample image.</summary>
+    public int Samples { get; }
+
+    public Rect Bounds => new(Width, Height);
+
+    public ReadOnlySpan<Plane> Planes => _planes;
+
+    public Plane this[int layer] => _planes[layer];
+
+    /// <summary>An image that shares <paramref name="planes"/>, and reads them in a format with the same element size.</summary>
+    public Image View(Format format, ReadOnlySpan<Plane> planes)
+    {
+        Image view = new(format, Width, Height, Samples, planes.ToArray());
+        foreach (Plane plane in planes)
+            plane.AddOwner();
+        return view;
+    }
+
+    /// <summary>Frees the memory that no view shares.</summary>
+    public void Dispose()
+    {
+        foreach (Plane plane in _planes)
+            plane.RemoveOwner();
+        _planes = [];
+    }
+}
