@@ -1,0 +1,76 @@
+using System.Reflection;
+using System.Text.RegularExpressions;
+using OpenGlClearIcd.Driver;
+
+namespace OpenGlClearIcd.Generator;
+
+/// <summary>Matches a C prototype with the typed method that implements it, and spells the conversion of each argument.</summary>
+internal sealed partial class CommandCall
+{
+    private readonly Prototype _command;
+
+    /// <param name="command">Its parameters have the names that <see cref="LengthAttribute"/> uses.</param>
+    public CommandCall(Prototype command, MethodInfo method)
+    {
+        (_command, Method) = (command, method);
+        Parameters = method.GetParameters()[1..];
+
+        // A method with fewer parameters leaves out the counts, which its spans carry.
+        Parameter[] passed = [.. command.Parameters.Where(p => command.Parameters.Count == Parameters.Length || !IsCount(p))];
+        if (passed.Length != Parameters.Length)
+            throw new InvalidOperationException($"{method.DeclaringType}.{method.Name} does not match {command.Declaration}");
+        Arguments = [.. passed.Zip(Parameters, Convert)];
+    }
+
+    public MethodInfo Method { get; }
+
+    /// <summary>The method's parameters after the context.</summary>
+    public ParameterInfo[] Parameters { get; }
+
+    public string[] Arguments { get; }
+
+    public string Target => $"{Method.DeclaringType!.Name}.{Method.Name}";
+
+    public static bool IsSpan(Type type) => type.Name is "Span`1" or "ReadOnlySpan`1";
+
+    public static string TypeName(Type type) =>
+        type.IsPointer ? $"{TypeName(type.GetElementType()!)}*"
+        : IsSpan(type) ? $"{type.Name[..^2]}<{TypeName(type.GenericTypeArguments[0])}>"
+        : type.Name switch
+        {
+            "Void" => "void", "Boolean" => "bool", "Byte" => "byte", "Int16" => "short", "UInt16" => "ushort", "Int32" => "int",
+            "UInt32" => "uint", "Int64" => "long", "UInt64" => "ulong", "Single" => "float", "Double" => "double", "IntPtr" => "nint",
+            _ => type.Name,
+        };
+
+    public string ConvertResult(string call) =>
+        Method.ReturnType == typeof(bool) ? $"{call} ? (byte)1 : (byte)0" : Cast(call, TypeName(Method.ReturnType), _command.Result.Blittable);
+
+    private static string Cast(string value, string from, string to) => from == to ? value : $"({to}){value}";
+
+    private bool IsCount(Parameter parameter) => _command.Parameters.Any(p => p.Length?.Split('*')[0] == parameter.Name);
+
+    private string Convert(Parameter source, ParameterInfo target)
+    {
+        Type type = target.ParameterType;
+        string Span(string element) => $"ClientMemory.Span<{element}>({source.Identifier}, {LengthOf(source, target)})";
+        if (IsSpan(type))
+            return Span(TypeName(type.GenericTypeArguments[0]));
+        if (type == typeof(bool))
+            return $"{source.Identifier} != 0";
+        if (type.IsPrimitive || type.IsEnum || type.IsPointer)
+            return Cast(source.Identifier, source.Type.Blittable, TypeName(type));
+        if (type == typeof(Numbers) && source.Type.Stars > 0)
+            return $"new Numbers({Span(source.Type.Blittable[..^1])})";
+        return $"new {type.Name}({source.Identifier})";
+    }
+
+    private string LengthOf(Parameter source, ParameterInfo target) =>
+        target.GetCustomAttribute<LengthAttribute>()?.Expression
+        ?? (source.Length is { } length && SimpleLength().IsMatch(length)
+            ? length.Contains('*') ? $"(long){length}" : length
+            : throw new InvalidOperationException($"{Target}: {target.Name} needs a [Length] for {_command.Name}"));
+
+    [GeneratedRegex(@"^\w+(\*\d+)?$")]
+    private static partial Regex SimpleLength();
+}

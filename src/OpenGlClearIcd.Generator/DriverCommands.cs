@@ -1,0 +1,37 @@
+using System.Reflection;
+using OpenGlClearIcd.Driver;
+
+namespace OpenGlClearIcd.Generator;
+
+internal enum Support { Implemented, Accepted, Unsupported }
+
+/// <summary>Finds what the driver does about each GL command, from the attributes on its methods.</summary>
+internal sealed class DriverCommands
+{
+    private readonly Dictionary<string, MethodInfo> _methods = [];
+
+    public DriverCommands(Registry gl)
+    {
+        HashSet<string> known = [.. gl.Commands.Select(c => c.Name)];
+        IEnumerable<MethodInfo> methods = typeof(Context).Assembly.GetTypes()
+            .Where(type => type.IsDefined(typeof(CommandsAttribute)))
+            .SelectMany(type => type.GetMethods(BindingFlags.Public | BindingFlags.Static));
+        foreach (MethodInfo method in methods)
+        {
+            IEnumerable<GLCommand> others = method.GetCustomAttribute<ImplementsAttribute>()?.Commands ?? [];
+            string[] names = [.. others.Select(c => c.Name()).Append($"gl{method.Name}").Where(known.Contains)];
+            if (names.Length == 0)
+                throw new InvalidOperationException($"{method.DeclaringType}.{method.Name} is public but implements no GL command");
+            foreach (string name in names)
+                _methods.Add(name, method);
+        }
+    }
+
+    public MethodInfo? MethodOf(Prototype command) => _methods.GetValueOrDefault(command.Name) ?? _methods.GetValueOrDefault(command.Root);
+
+    public Support SupportOf(Prototype command) => MethodOf(command) switch
+    {
+        { } method => method.DeclaringType!.IsDefined(typeof(DrawingOnlyAttribute)) ? Support.Accepted : Support.Implemented,
+        null => IgnoredCommands.Contains(command) ? Support.Accepted : Support.Unsupported,
+    };
+}

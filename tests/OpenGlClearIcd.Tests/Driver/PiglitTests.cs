@@ -1,0 +1,17 @@
+namespace OpenGlClearIcd.Tests.Driver;
+
+internal static class PiglitTests
+{
+    [TestCaseSource(typeof(Piglit), nameof(Piglit.List), ["clear"])]
+    public static void Clears(string test) => Piglit.AssertPasses(GLStack.Driver, test);
+
+    [TestCaseSource(typeof(Piglit), nameof(Piglit.List), ["support"])]
+    public static void Support(string test) => Piglit.AssertPasses(GLStack.Driver, test);
+
+    [Test]
+    public static void MesaCannotPassInOurPlace()
+    {
+        Piglit.AssertPasses(GLStack.Mesa, "masked-clear");
+        Assert.That(Piglit.Verdict(Piglit.Run(GLStack.WithoutMesa, "masked-clear")), Is.Not.EqualTo("pass"));
+    }
+}

@@ -1,0 +1,21 @@
+using System.Collections.Immutable;
+
+namespace OpenGlClearIcd.Tests.Harness;
+
+/// <summary>An OpenGL implementation to run programs on: the environment that selects it.</summary>
+internal sealed record GLStack(ImmutableDictionary<string, string> Variables)
+{
+    /// <summary>The system's llvmpipe.</summary>
+    public static GLStack Mesa { get; } = new(ImmutableDictionary<string, string>.Empty);
+
+    /// <summary>Mesa cannot load here, so whatever answers is ours.</summary>
+    public static GLStack WithoutMesa { get; } = Mesa.With("LIBGL_DRIVERS_PATH", "/nonexistent");
+
+    public static GLStack Driver => WithoutMesa.With("LD_LIBRARY_PATH", Path.GetDirectoryName(Repository.Artifact("linux-x64/driver/libGL.so.1"))!);
+
+    public GLStack With(string variable, string value) => new(Variables.SetItem(variable, value));
+
+    public GLStack WithDisplay() => With("DISPLAY", XServer.Display);
+
+    public Outcome Run(params IEnumerable<string> command) => Shell.Run(command, Variables);
+}
