@@ -15,6 +15,7 @@ GeneratedFile[] files =
     NameTables.Commands(gl),
     new DriverEntryPoints(gl, apis, driver).Write(),
     FunctionsPage.Write(gl, apis, driver),
+    .. LayerSources.Write(gl, new(Path.Combine(registryFolder, "glx.xml"))),
 ];
 
 int stale = 0;

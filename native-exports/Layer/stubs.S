@@ -1,0 +1,47 @@
+/* The drop-in's functions that the layer does not hook. Each is one jump through a slot, which is bound on its first call. */
+
+/* Weak, so that a hook of the same name wins. The slot is interposer.c's struct stub. */
+.macro FORWARD name
+    .text
+    .weak \name
+    .type \name, @function
+\name:
+    jmp *2f(%rip)
+1:  lea 2f(%rip), %r11
+    jmp bind
+    .data
+    .balign 8
+2:  .quad 1b
+    .asciz "\name"
+.endm
+
+#include "stubs.g.h"
+
+/* Binds the slot in r11 and goes on to its target, with the caller's arguments intact. */
+    .text
+bind:
+    .cfi_startproc
+    .irp register, rdi, rsi, rdx, rcx, r8, r9
+    push %\register
+    .cfi_adjust_cfa_offset 8
+    .endr
+    sub $72, %rsp
+    .cfi_adjust_cfa_offset 72
+    .irp n, 0, 1, 2, 3, 4, 5, 6, 7
+    movq %xmm\n, 8 * \n(%rsp)
+    .endr
+    mov %r11, %rdi
+    call clearicd_bind_stub
+    .irp n, 0, 1, 2, 3, 4, 5, 6, 7
+    movq 8 * \n(%rsp), %xmm\n
+    .endr
+    add $72, %rsp
+    .cfi_adjust_cfa_offset -72
+    .irp register, r9, r8, rcx, rdx, rsi, rdi
+    pop %\register
+    .cfi_adjust_cfa_offset -8
+    .endr
+    jmp *%rax
+    .cfi_endproc
+
+    .section .note.GNU-stack, "", @progbits

@@ -1,0 +1,107 @@
+using static OpenGlClearIcd.Generator.GeneratedFile;
+
+namespace OpenGlClearIcd.Generator;
+
+/// <summary>Writes the layer's table of the real driver's functions, its gl* hooks, and the drop-in library's list of stubs.</summary>
+internal static class LayerSources
+{
+    /// <summary>Each property of ClearLayer that holds hooks, with its commands. Their aliases are hooked too.</summary>
+    private static readonly (string Property, string[] Commands)[] Hooks =
+    [
+        ("Clears",
+        [
+            "glClear", "glClearBufferfv", "glClearBufferiv", "glClearBufferuiv", "glClearBufferfi",
+            "glClearNamedFramebufferfv", "glClearNamedFramebufferiv", "glClearNamedFramebufferuiv", "glClearNamedFramebufferfi",
+            "glClearTexImage", "glClearTexSubImage", "glClearBufferData", "glClearBufferSubData",
+            "glClearNamedBufferData", "glClearNamedBufferSubData", "glClearColorIiEXT", "glClearColorIuiEXT", "glGetError",
+        ]),
+        ("Extensions", ["glGetString", "glGetStringi", "glGetIntegerv", "glGetInteger64v", "glGetFloatv", "glGetDoublev"]),
+        ("Names", ["glIsProgram", "glIsShader", "glIsVertexArray", "glDeleteProgram", "glGetProgramiv"]),
+        ("Queries",
+        [
+            "glBeginQuery", "glBeginQueryIndexed", "glDeleteQueries", "glBeginConditionalRender", "glEndConditionalRender",
+            "glGetQueryObjectiv", "glGetQueryObjectuiv", "glGetQueryObjecti64v", "glGetQueryObjectui64v",
+            "glGetQueryBufferObjectiv", "glGetQueryBufferObjectuiv", "glGetQueryBufferObjecti64v", "glGetQueryBufferObjectui64v",
+        ]),
+    ];
+
+    /// <summary>Commands that the registry does not call aliases, but that one hook serves.</summary>
+    private static readonly Dictionary<string, string> Twins = new()
+    {
+        ["glClearNamedBufferDataEXT"] = "glClearNamedBufferData",
+        ["glClearNamedBufferSubDataEXT"] = "glClearNamedBufferSubData",
+        ["glDeleteObjectARB"] = "glDeleteProgram",
+        ["glGetObjectParameterivARB"] = "glGetProgramiv",
+        ["glBeginQueryEXT"] = "glBeginQuery",
+        ["glDeleteQueriesEXT"] = "glDeleteQueries",
+        ["glGetQueryObjectuivEXT"] = "glGetQueryObjectuiv",
+    };
+
+    public static GeneratedFile[] Write(Registry gl, Registry glx) => [FunctionTable(gl), HookExports(gl), Stubs(gl, glx)];
+
+    private static GeneratedFile FunctionTable(Registry gl) => CSharp("src/OpenGlClearIcd.Layer/RealDriver/RealGL.g.cs", $$"""
+        namespace OpenGlClearIcd.Layer;
+
+        /// <summary>The real driver's commands. A last argument calls one by another of its names.</summary>
+        public sealed unsafe class RealGL(IWindowSystem windowSystem) : FunctionTable(windowSystem, {{gl.Commands.Count}})
+        {
+            {{Lines(gl.Commands.Select(Method), 4)}}
+        }
+        """);
+
+    private static string Method(Prototype command) =>
+        $"public {command.Declaration[..^1]}{(command.Parameters.Count > 0 ? ", " : "")}GLCommand via = GLCommand.{command.Name}) => " +
+        $"(({command.PointerType})AddressOf(via))({string.Join(", ", command.Parameters.Select(p => p.Identifier))});";
+
+    private static GeneratedFile HookExports(Registry gl)
+    {
+        (Prototype Command, string Property)[] hooked =
+        [
+            .. from command in gl.Commands
+               let root = Twins.GetValueOrDefault(command.Name, command.Root)
+               from hook in Hooks
+               where hook.Commands.Contains(root) && !command.Name.EndsWith("NVX", StringComparison.Ordinal)
+               select (command with { Root = root }, hook.Property),
+        ];
+        return CSharp("native-exports/Layer/HookExports.g.cs", $$"""
+            using System.Runtime.InteropServices;
+            using OpenGlClearIcd.Layer;
+
+            namespace OpenGlClearIcd.Exports;
+
+            public static unsafe class HookExports
+            {
+                {{Lines(hooked.Select(hook => EntryPoint(hook.Command, hook.Property)), 4)}}
+                /// <summary>Zero for a command that the layer leaves alone.</summary>
+                public static nint AddressOf(GLCommand command) => command switch
+                {
+                    {{Lines(hooked.Select(h => $"GLCommand.{h.Command.Name} => (nint)({h.Command.PointerType})&{h.Command.Name},"), 8)}}
+                    _ => 0,
+                };
+            }
+            """);
+    }
+
+    private static string EntryPoint(Prototype command, string property)
+    {
+        string arguments = string.Concat(command.Parameters.Select(p => $"{p.Identifier}, "));
+        return $$"""
+            [UnmanagedCallersOnly(EntryPoint = "{{command.Name}}")]
+            public static {{command.Declaration}}
+            {
+                try
+                {
+                    {{(command.Result.IsVoid ? "" : "return ")}}LayerHost.Layer.{{property}}.{{command.Root}}({{arguments}}GLCommand.{{command.Name}});
+                }
+                catch (Exception exception)
+                {
+                    ClearLayer.ReportFault(GLCommand.{{command.Name}}, exception);{{(command.Result.IsVoid ? "" : "\n        return default;")}}
+                }
+            }
+
+            """;
+    }
+
+    private static GeneratedFile Stubs(Registry gl, Registry glx) =>
+        C("native-exports/Layer/stubs.g.h", string.Join('\n', gl.Commands.Concat(glx.Commands).Select(c => $"FORWARD {c.Name}")));
+}

@@ -1,0 +1,54 @@
+using System.Numerics;
+
+namespace OpenGlClearIcd.Layer;
+
+/// <summary>The queries through which a program learns of the extensions that the layer supplies.</summary>
+public sealed unsafe class ExtensionHooks(ClearLayer layer)
+{
+    private readonly RealGL _gl = layer.GL;
+
+    public byte* glGetString(GLenum name, GLCommand via = GLCommand.glGetString)
+    {
+        byte* text = _gl.glGetString(name, via);
+        return name == GL_EXTENSIONS && text != null && Supplied() is { } supplied ? (byte*)supplied.AppendTo((nint)text) : text;
+    }
+
+    public byte* glGetStringi(GLenum name, uint index, GLCommand via = GLCommand.glGetStringi)
+    {
+        if (name == GL_EXTENSIONS && Supplied() is { } supplied && index - _gl.Name(GL_NUM_EXTENSIONS) is var ours && ours < supplied.Count)
+            return (byte*)supplied[(int)ours];
+        return _gl.glGetStringi(name, index, via);
+    }
+
+    public void glGetIntegerv(GLenum name, int* data, GLCommand via = GLCommand.glGetIntegerv)
+    {
+        _gl.glGetIntegerv(name, data, via);
+        AddSupplied(name, data);
+    }
+
+    public void glGetInteger64v(GLenum name, long* data, GLCommand via = GLCommand.glGetInteger64v)
+    {
+        _gl.glGetInteger64v(name, data, via);
+        AddSupplied(name, data);
+    }
+
+    public void glGetFloatv(GLenum name, float* data, GLCommand via = GLCommand.glGetFloatv)
+    {
+        _gl.glGetFloatv(name, data, via);
+        AddSupplied(name, data);
+    }
+
+    public void glGetDoublev(GLenum name, double* data, GLCommand via = GLCommand.glGetDoublev)
+    {
+        _gl.glGetDoublev(name, data, via);
+        AddSupplied(name, data);
+    }
+
+    private SuppliedExtensions? Supplied() => layer.Contexts.Current?.Supplied is { Count: > 0 } supplied ? supplied : null;
+
+    private void AddSupplied<T>(GLenum name, T* count) where T : unmanaged, INumber<T>
+    {
+        if (name == GL_NUM_EXTENSIONS && count != null && layer.Contexts.Current is { Features.Version: >= 30 } context)
+            *count += T.CreateTruncating(context.Supplied.Count);
+    }
+}

@@ -1,0 +1,44 @@
+using System.Runtime.InteropServices;
+
+namespace OpenGlClearIcd.Layer;
+
+/// <summary>The clear extensions that a context lacks and the layer adds.</summary>
+internal sealed class SuppliedExtensions
+{
+    // The program may keep a string for as long as it likes, so each distinct one is made once and never freed.
+    private static readonly Dictionary<string, nint> Strings = [];
+
+    private readonly List<string> _names = [];
+
+    public SuppliedExtensions(Features has, LayerMode mode)
+    {
+        if (mode == LayerMode.Verify)
+            return;
+        ClearTexture = has.Since(20, 31) && Add(has.IsES ? "GL_EXT_clear_texture" : "GL_ARB_clear_texture");
+        ClearBufferObject = has.Since(15) && Add("GL_ARB_clear_buffer_object");
+
+        bool Add(string name)
+        {
+            if (!has.Has(name))
+                _names.Add(name);
+            return !has.Has(name);
+        }
+    }
+
+    public bool ClearTexture { get; }
+
+    public bool ClearBufferObject { get; }
+
+    public int Count => _names.Count;
+
+    public nint this[int index] => Intern(_names[index]);
+
+    /// <summary>The driver's GL_EXTENSIONS string, with ours.</summary>
+    public nint AppendTo(nint extensions) => Intern($"{Marshal.PtrToStringUTF8(extensions)!.TrimEnd()} {string.Join(' ', _names)} ");
+
+    private static nint Intern(string text)
+    {
+        lock (Strings)
+            return Strings.TryGetValue(text, out nint native) ? native : Strings[text] = Marshal.StringToCoTaskMemUTF8(text);
+    }
+}

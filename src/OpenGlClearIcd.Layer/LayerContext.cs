@@ -1,0 +1,89 @@
+namespace OpenGlClearIcd.Layer;
+
+/// <summary>The layer's state for one context of the real driver. Only the thread that has the context current uses it.</summary>
+internal sealed unsafe class LayerContext
+{
+    private LayerContext(ClearLayer layer, ShareGroup group, RealGL gl, Features features)
+    {
+        (Layer, Group, GL, Features) = (layer, group, gl, features);
+        Changes = new(gl);
+        Errors = new(this);
+        Supplied = new(features, layer.Mode);
+        Queries = new(this);
+        Condition = new(this);
+        Programs = new(this);
+        Quads = new(this);
+        FramebufferClears = new(this);
+        TextureClears = new(this);
+        BufferClears = new(this);
+    }
+
+    public ClearLayer Layer { get; }
+
+    public ShareGroup Group { get; }
+
+    /// <summary>The driver, with the extension's name for each command that this context has only by an extension.</summary>
+    public RealGL GL { get; }
+
+    public Features Features { get; }
+
+    public StateChanges Changes { get; }
+
+    public ErrorFlag Errors { get; }
+
+    public SuppliedExtensions Supplied { get; }
+
+    public ActiveQueries Queries { get; }
+
+    public RenderCondition Condition { get; }
+
+    public QuadPrograms Programs { get; }
+
+    public QuadWriter Quads { get; }
+
+    public FramebufferClears FramebufferClears { get; }
+
+    public TextureClears TextureClears { get; }
+
+    public BufferClears BufferClears { get; }
+
+    /// <summary>Whether commands go into a display list, as most of the layer's own would.</summary>
+    public bool IsCompilingList => Features.IsCompatibility && GL.Integer(GL_LIST_INDEX) != 0;
+
+    /// <summary>False while commands only go into a display list.</summary>
+    public bool IsExecuting => !IsCompilingList || GL.Enum(GL_LIST_MODE) != GL_COMPILE;
+
+    /// <summary>Whether selection or feedback is on, in which nothing reaches the framebuffer (section 19).</summary>
+    public bool IsSelecting => Features.IsCompatibility && GL.Enum(GL_RENDER_MODE) != GL_RENDER;
+
+    public static LayerContext? ForCurrent(ClearLayer layer, ShareGroup group)
+    {
+        RealGL gl = new(layer.WindowSystem);
+        return gl.Text(GL_VERSION) is { } version ? new(layer, group, gl, new(gl, version)) : null;
+    }
+
+    /// <summary>Starts work that the program must not notice: its state changes, errors and debug messages end with the scope.</summary>
+    public StateChanges.Scope Unnoticed()
+    {
+        Errors.Hold();
+        StateChanges.Scope scope = Changes.Begin();
+        Changes.AtEnd(static (gl, _) => gl.TakeError(), default);
+        if (Features.DebugOutput && !IsCompilingList)
+            Changes.Enable(GL_DEBUG_OUTPUT, false);
+        return scope;
+    }
+
+    /// <summary>Throws if the driver has raised an error since the last look.</summary>
+    public void RequireNoError(string attempt)
+    {
+        if (GL.TakeError() is not GL_NO_ERROR and var error)
+            throw new LayerLimitException($"the driver refused {attempt} with {error.Name()}");
+    }
+
+    /// <summary>The context is gone, so this makes no GL call.</summary>
+    public void Release()
+    {
+        Programs.Release();
+        Errors.Take();
+    }
+}

@@ -1,0 +1,16 @@
+namespace OpenGlClearIcd.Layer;
+
+/// <summary>The addresses behind <see cref="RealGL"/>, each looked up on first use.</summary>
+public abstract class FunctionTable(IWindowSystem windowSystem, int commandCount)
+{
+    private readonly nint[] _addresses = new nint[commandCount];
+
+    /// <summary>Sends calls of <paramref name="command"/> to an extension's function with the same parameters.</summary>
+    public void Redirect(GLCommand command, GLCommand to) => _addresses[(int)command] = windowSystem.Resolve(to);
+
+    protected nint AddressOf(GLCommand command) => _addresses[(int)command] is not 0 and var address ? address : Resolve(command);
+
+    private nint Resolve(GLCommand command) => windowSystem.Resolve(command) is not 0 and var address
+        ? _addresses[(int)command] = address
+        : throw new LayerLimitException($"the driver has no {command.Name()}");
+}

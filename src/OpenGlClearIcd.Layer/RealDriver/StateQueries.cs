@@ -1,0 +1,82 @@
+using System.Runtime.InteropServices;
+
+namespace OpenGlClearIcd.Layer;
+
+/// <summary>The driver's queries, with results as values. One that the driver refuses gives zero.</summary>
+internal static unsafe class StateQueries
+{
+    public static int Integer(this RealGL gl, GLenum name) => gl.Rectangle(name).X;
+
+    public static uint Name(this RealGL gl, GLenum binding) => (uint)gl.Integer(binding);
+
+    public static GLenum Enum(this RealGL gl, GLenum name) => (GLenum)gl.Integer(name);
+
+    public static bool Flag(this RealGL gl, GLenum name) => gl.Integer(name) != 0;
+
+    public static bool IsEnabled(this RealGL gl, GLenum capability) => gl.glIsEnabled(capability) != 0;
+
+    /// <summary>Up to four integers.</summary>
+    public static Rect Rectangle(this RealGL gl, GLenum name)
+    {
+        Rect values = default;
+        gl.glGetIntegerv(name, (int*)&values);
+        return values;
+    }
+
+    /// <summary>Up to four floats.</summary>
+    public static Setting Floats(this RealGL gl, GLenum name)
+    {
+        float* values = stackalloc float[4] { 0, 0, 0, 0 };
+        gl.glGetFloatv(name, values);
+        return new(name, values[0], values[1], values[2], values[3]);
+    }
+
+    /// <summary>Up to two doubles; OpenGL ES has only floats.</summary>
+    public static Setting Doubles(this RealGL gl, GLenum name, Features features)
+    {
+        if (features.IsES)
+            return gl.Floats(name);
+        double* values = stackalloc double[2] { 0, 0 };
+        gl.glGetDoublev(name, values);
+        return new(name, values[0], values[1]);
+    }
+
+    /// <summary>All 32 bits of a mask, which glGetIntegerv may clamp.</summary>
+    public static uint Bits(this RealGL gl, GLenum name, Features features)
+    {
+        long value = 0;
+        if (!features.Integer64)
+            return gl.Name(name);
+        gl.glGetInteger64v(name, &value);
+        return (uint)value;
+    }
+
+    public static Channels ColorMask(this RealGL gl, int drawBuffer, Features features)
+    {
+        bool* mask = stackalloc bool[4];
+        if (features.IndexedColorState)
+            gl.glGetBooleani_v(GL_COLOR_WRITEMASK, (uint)drawBuffer, (byte*)mask);
+        else
+            gl.glGetBooleanv(GL_COLOR_WRITEMASK, (byte*)mask);
+        return ColorMasks.From(mask[0], mask[1], mask[2], mask[3]);
+    }
+
+    public static int ProgramParameter(this RealGL gl, uint program, GLenum name)
+    {
+        int value = 0;
+        gl.glGetProgramiv(program, name, &value);
+        return value;
+    }
+
+    public static string? Text(this RealGL gl, GLenum name) => Marshal.PtrToStringUTF8((nint)gl.glGetString(name));
+
+    /// <summary>The first error, with all flags reset. A lost context may report its loss without end.</summary>
+    public static GLenum TakeError(this RealGL gl)
+    {
+        const int MostFlags = 8;
+        GLenum first = gl.glGetError();
+        for (int i = 0; first != GL_NO_ERROR && i < MostFlags && gl.glGetError() != GL_NO_ERROR;)
+            i++;
+        return first;
+    }
+}

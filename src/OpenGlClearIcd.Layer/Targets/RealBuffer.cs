@@ -1,0 +1,76 @@
+namespace OpenGlClearIcd.Layer;
+
+/// <summary>A buffer object of the real driver, known by the target that it is bound to.</summary>
+internal readonly unsafe struct RealBuffer(LayerContext context, GLenum target)
+{
+    private const int PersistentBit = 0x40, DynamicStorageBit = 0x100;
+
+    public GLenum Target { get; } = target;
+
+    public uint Name => context.GL.Name(BindingOf(Target));
+
+    public bool IsMapped => Parameter(GL_BUFFER_MAPPED) != 0 && (Parameter(GL_BUFFER_ACCESS_FLAGS) & PersistentBit) == 0;
+
+    /// <summary>Whether glBufferSubData may write to it.</summary>
+    public bool AcceptsUploads => !(context.Features.Since(44) || context.Features.Has("GL_ARB_buffer_storage"))
+        || Parameter(GL_BUFFER_IMMUTABLE_STORAGE) == 0 || (Parameter(GL_BUFFER_STORAGE_FLAGS) & DynamicStorageBit) != 0;
+
+    public BufferObjectShape Shape =>
+        new(Parameter(GL_BUFFER_SIZE), IsMapped ? new(Parameter(GL_BUFFER_MAP_OFFSET), Parameter(GL_BUFFER_MAP_LENGTH)) : default);
+
+    /// <summary>GL_NONE for what is not a buffer target (table 6.1).</summary>
+    public static GLenum BindingOf(GLenum target) => target switch
+    {
+        GL_ARRAY_BUFFER => GL_ARRAY_BUFFER_BINDING,
+        GL_ATOMIC_COUNTER_BUFFER => GL_ATOMIC_COUNTER_BUFFER_BINDING,
+        GL_COPY_READ_BUFFER or GL_COPY_WRITE_BUFFER or GL_TEXTURE_BUFFER => target,
+        GL_DISPATCH_INDIRECT_BUFFER => GL_DISPATCH_INDIRECT_BUFFER_BINDING,
+        GL_DRAW_INDIRECT_BUFFER => GL_DRAW_INDIRECT_BUFFER_BINDING,
+        GL_ELEMENT_ARRAY_BUFFER => GL_ELEMENT_ARRAY_BUFFER_BINDING,
+        GL_PARAMETER_BUFFER => GL_PARAMETER_BUFFER_BINDING,
+        GL_PIXEL_PACK_BUFFER => GL_PIXEL_PACK_BUFFER_BINDING,
+        GL_PIXEL_UNPACK_BUFFER => GL_PIXEL_UNPACK_BUFFER_BINDING,
+        GL_QUERY_BUFFER => GL_QUERY_BUFFER_BINDING,
+        GL_SHADER_STORAGE_BUFFER => GL_SHADER_STORAGE_BUFFER_BINDING,
+        GL_TRANSFORM_FEEDBACK_BUFFER => GL_TRANSFORM_FEEDBACK_BUFFER_BINDING,
+        GL_UNIFORM_BUFFER => GL_UNIFORM_BUFFER_BINDING,
+        _ => GL_NONE,
+    };
+
+    /// <summary>Binds a buffer, until the scope ends, to a target that has no effect on anything else.</summary>
+    public static RealBuffer Bind(LayerContext context, uint name)
+    {
+        GLenum target = context.Features.Since(31) || context.Features.Has("GL_ARB_copy_buffer") ? GL_COPY_WRITE_BUFFER : GL_ARRAY_BUFFER;
+        context.Changes.BindBuffer(target, name);
+        return new(context, target);
+    }
+
+    /// <summary>Makes a buffer that lasts until the scope ends, and binds it to a copy target that this one is not using.</summary>
+    public GLenum BindScratch(long size, void* data)
+    {
+        uint scratch;
+        GLenum other = Target == GL_COPY_READ_BUFFER ? GL_COPY_WRITE_BUFFER : GL_COPY_READ_BUFFER;
+        context.GL.glGenBuffers(1, &scratch);
+        context.Changes.AtEnd(Delete, new(default, scratch));
+        context.Changes.BindBuffer(other, scratch);
+        context.GL.glBufferData(other, (nint)size, data, GL_STREAM_COPY);
+        return other;
+
+        static void Delete(RealGL gl, Setting buffer)
+        {
+            uint name = (uint)buffer.A;
+            gl.glDeleteBuffers(1, &name);
+        }
+    }
+
+    private long Parameter(GLenum name)
+    {
+        long wide = 0;
+        int narrow = 0;
+        if (context.Features.Integer64)
+            context.GL.glGetBufferParameteri64v(Target, name, &wide);
+        else
+            context.GL.glGetBufferParameteriv(Target, name, &narrow);
+        return wide + narrow;
+    }
+}

@@ -1,0 +1,109 @@
+using System.Numerics;
+
+namespace OpenGlClearIcd.Layer;
+
+/// <summary>A texture of the real driver, bound to the active unit until the scope ends.</summary>
+internal readonly unsafe struct RealTexture
+{
+    private static readonly Kind[] Kinds =
+    [
+        new(GL_TEXTURE_2D, GL_TEXTURE_BINDING_2D, GL_MAX_TEXTURE_SIZE),
+        new(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_BINDING_2D_ARRAY, GL_MAX_TEXTURE_SIZE),
+        new(GL_TEXTURE_CUBE_MAP, GL_TEXTURE_BINDING_CUBE_MAP, GL_MAX_CUBE_MAP_TEXTURE_SIZE),
+        new(GL_TEXTURE_3D, GL_TEXTURE_BINDING_3D, GL_MAX_3D_TEXTURE_SIZE),
+        new(GL_TEXTURE_2D_MULTISAMPLE, GL_TEXTURE_BINDING_2D_MULTISAMPLE),
+        new(GL_TEXTURE_2D_MULTISAMPLE_ARRAY, GL_TEXTURE_BINDING_2D_MULTISAMPLE_ARRAY),
+        new(GL_TEXTURE_CUBE_MAP_ARRAY, GL_TEXTURE_BINDING_CUBE_MAP_ARRAY, GL_MAX_CUBE_MAP_TEXTURE_SIZE),
+        new(GL_TEXTURE_RECTANGLE, GL_TEXTURE_BINDING_RECTANGLE),
+        new(GL_TEXTURE_1D, GL_TEXTURE_BINDING_1D, GL_MAX_TEXTURE_SIZE),
+        new(GL_TEXTURE_1D_ARRAY, GL_TEXTURE_BINDING_1D_ARRAY, GL_MAX_TEXTURE_SIZE),
+        new(GL_TEXTURE_BUFFER, GL_TEXTURE_BINDING_BUFFER),
+    ];
+
+    private readonly LayerContext _context;
+    private readonly Kind _kind;
+    private readonly uint _name;
+
+    private RealTexture(LayerContext context, Kind kind, uint name) => (_context, _kind, _name) = (context, kind, name);
+
+    public GLenum Target => _kind.Target;
+
+    public int MaxLevels => _kind.SizeLimit == GL_NONE ? 1 : BitOperations.Log2(_context.GL.Name(_kind.SizeLimit)) + 1;
+
+    /// <summary>Null if there is no such texture. Without a query for its target, the one that it can be bound to is found by trial.</summary>
+    public static RealTexture? Bind(LayerContext context, uint name)
+    {
+        RealGL gl = context.GL;
+        if (gl.glIsTexture(name) == 0)
+            return null;
+        GLenum target = GL_NONE;
+        if (context.Features.DirectStateAccess)
+            gl.glGetTextureParameteriv(name, GL_TEXTURE_TARGET, (int*)&target);
+        if (target == GL_NONE && context.Features.SkipsValidation)
+            throw new LayerLimitException("a texture's target cannot be found in this KHR_no_error context");
+        gl.TakeError();
+        foreach (Kind kind in Kinds)
+        {
+            if (target != GL_NONE && target != kind.Target)
+                continue;
+            uint previous = gl.Name(kind.Binding);
+            gl.glBindTexture(kind.Target, name);
+            if (gl.TakeError() != GL_NO_ERROR)
+                continue;
+            context.Changes.AtEnd(static (gl, s) => gl.glBindTexture(s.Name, (uint)s.A), new(kind.Target, previous));
+            return new(context, kind, name);
+        }
+        throw new LayerLimitException("the texture has a target that the layer does not know");
+    }
+
+    /// <summary>Null if the level is not defined.</summary>
+    /// <param name="face">Of a cube map, the face that speaks for all.</param>
+    public RealImage? Level(int level, int face = 0)
+    {
+        (RealGL gl, Features features) = (_context.GL, _context.Features);
+        GLenum target = Target == GL_TEXTURE_CUBE_MAP ? GL_TEXTURE_CUBE_MAP_POSITIVE_X + (uint)face : Target;
+        GLenum internalFormat = (GLenum)Ask(GL_TEXTURE_INTERNAL_FORMAT);
+        Format? named = FormatTable.Find(internalFormat);
+        (GLenum redSize, GLenum typeQuery) = named?.BaseFormat switch
+        {
+            GL_LUMINANCE or GL_LUMINANCE_ALPHA when features.IsCompatibility => (GL_TEXTURE_LUMINANCE_SIZE, GL_TEXTURE_LUMINANCE_TYPE),
+            GL_INTENSITY => (GL_TEXTURE_INTENSITY_SIZE, GL_TEXTURE_INTENSITY_TYPE),
+            GL_ALPHA => (GL_TEXTURE_RED_SIZE, GL_TEXTURE_ALPHA_TYPE),
+            GL_DEPTH_COMPONENT or GL_DEPTH_STENCIL => (GL_TEXTURE_RED_SIZE, GL_TEXTURE_DEPTH_TYPE),
+            _ => (GL_TEXTURE_RED_SIZE, GL_TEXTURE_RED_TYPE),
+        };
+        bool hasTypes = features.Since(30, 31) || features.Has("GL_ARB_texture_float");
+        ReportedFormat reported = new(
+            internalFormat, hasTypes ? (GLenum)Ask(typeQuery) : GL_UNSIGNED_NORMALIZED,
+            Ask(redSize), Ask(GL_TEXTURE_GREEN_SIZE), Ask(GL_TEXTURE_BLUE_SIZE), Ask(GL_TEXTURE_ALPHA_SIZE),
+            Ask(GL_TEXTURE_DEPTH_SIZE), Ask(GL_TEXTURE_STENCIL_SIZE))
+        {
+            IsSrgb = named?.IsSrgb ?? internalFormat is GL_SR8_EXT or GL_SRG8_EXT,
+            IsCompressed = Ask(GL_TEXTURE_COMPRESSED) != 0 || named is { IsCompressed: true },
+        };
+
+        int border = features.IsCompatibility ? Ask(GL_TEXTURE_BORDER) : 0;
+        Box bounds = new(
+            -border, Target is GL_TEXTURE_1D or GL_TEXTURE_1D_ARRAY ? 0 : -border, Target == GL_TEXTURE_3D ? -border : 0,
+            Ask(GL_TEXTURE_WIDTH), Ask(GL_TEXTURE_HEIGHT), Target == GL_TEXTURE_CUBE_MAP ? 6 : Ask(GL_TEXTURE_DEPTH));
+        int samples = Target is GL_TEXTURE_2D_MULTISAMPLE or GL_TEXTURE_2D_MULTISAMPLE_ARRAY ? Math.Max(Ask(GL_TEXTURE_SAMPLES), 1) : 0;
+        if (bounds.Width == 0 && reported.IsEmpty)
+            return null;
+
+        // OpenGL ES has no query for the bits of luminance.
+        Format format = named is not null && (reported.IsEmpty || (features.IsES && named.IsLegacy)) ? named : StoredFormats.Describe(reported);
+        if (format.Channels == Channels.None)
+            throw new LayerLimitException($"the layer does not know the format {internalFormat.Name()}");
+        return new(Target, _name, level, format, RealImage.SwapLayers(Target, bounds), samples);
+
+        int Ask(GLenum parameter)
+        {
+            int value = 0;
+            gl.glGetTexLevelParameteriv(target, level, parameter, &value);
+            return value;
+        }
+    }
+
+    /// <param name="SizeLimit">The query for the largest size; none if there are no mipmaps.</param>
+    private readonly record struct Kind(GLenum Target, GLenum Binding, GLenum SizeLimit = GL_NONE);
+}

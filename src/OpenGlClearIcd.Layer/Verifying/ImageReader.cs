@@ -1,0 +1,125 @@
+namespace OpenGlClearIcd.Layer;
+
+/// <summary>Reads back from the real driver, changing state in the current scope. Multisample images are resolved first.</summary>
+internal static unsafe class ImageReader
+{
+    public static Snapshot Read(LayerContext context, RealImage image, Channels part)
+    {
+        ClientFormat client = Prepare(context, image.Format, part);
+        return Fetch(context, new(client.Layout, image.Bounds), snapshot =>
+        {
+            if (image.IsTexture && image.Samples == 0 && !context.Features.IsES)
+                ReadTexture(context, image, client, snapshot);
+            else
+                ReadLayers(context, image, client, snapshot);
+        });
+    }
+
+    /// <summary>Reads a buffer whose image is out of reach, such as a window's, through its framebuffer.</summary>
+    public static Snapshot ReadSlot(LayerContext context, uint framebuffer, BufferSlot slot, Format format, Channels part, Rect bounds)
+    {
+        Features features = context.Features;
+        if (slot == BufferSlot.Accum)
+            throw new LayerLimitException("the accumulation buffer cannot be read");
+        if (bounds == features.LargestArea)
+            throw new LayerLimitException("the driver does not tell the size of the framebuffer");
+        if (framebuffer == 0 && !context.Layer.WindowSystem.ReadsOwnWindow)
+            throw new LayerLimitException("the context reads from another window than it draws to");
+
+        ClientFormat client = Prepare(context, format, part);
+        if (features.AttachmentQueries)
+            context.Changes.BindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer);
+        if (part == Channels.Rgba && features.Since(10, 30))
+            context.Changes.ReadBuffer(features.IsES && framebuffer == 0 ? GL_BACK : RealFramebuffer.NameOf(slot));
+        return Fetch(context, new(client.Layout, new(bounds, 0, 1)), snapshot => ReadPixels(context, client, snapshot, 0));
+    }
+
+    public static Snapshot ReadBuffer(LayerContext context, uint name, Format format, Box texels)
+    {
+        GLenum target = RealBuffer.Bind(context, name).Target;
+        return Fetch(context, new(format.Layout, texels), snapshot =>
+            context.GL.glGetBufferSubData(target, 0, (nint)texels.Width * format.Layout.Size, snapshot.Layer(0)));
+    }
+
+    private static Snapshot Fetch(LayerContext context, Snapshot snapshot, Action<Snapshot> read)
+    {
+        try
+        {
+            read(snapshot);
+            context.RequireNoError("to read the result back");
+            return snapshot;
+        }
+        catch
+        {
+            snapshot.Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>Picks client pixels that lose nothing, and that OpenGL ES can read too.</summary>
+    private static ClientFormat Prepare(LayerContext context, Format format, Channels part)
+    {
+        PixelPath.OpenForRead(context);
+        if (context.Features.SrgbControl)
+            context.Changes.Enable(GL_FRAMEBUFFER_SRGB, false);
+        int bits = Math.Max(format.Bits(Channel.Red), format.Bits(Channel.Alpha));
+        (GLenum name, GLenum type) = (part, format.Layout.Type) switch
+        {
+            (Channels.Stencil, _) => (GL_STENCIL_INDEX, format.Bits(Channel.Stencil) <= 8 ? GL_UNSIGNED_BYTE : GL_UNSIGNED_SHORT),
+            (Channels.Depth, ChannelType.Float) => (GL_DEPTH_COMPONENT, GL_FLOAT),
+            (Channels.Depth, _) => (GL_DEPTH_COMPONENT, format.Bits(Channel.Depth) <= 16 ? GL_UNSIGNED_SHORT : GL_UNSIGNED_INT),
+            (_, ChannelType.SignedInteger) => (GL_RGBA_INTEGER, GL_INT),
+            (_, ChannelType.UnsignedInteger) => (GL_RGBA_INTEGER, GL_UNSIGNED_INT),
+            (_, ChannelType.UnsignedNormalized) when bits <= 8 => (GL_RGBA, GL_UNSIGNED_BYTE),
+            (_, ChannelType.UnsignedNormalized) when context.Features.IsES => (GL_RGBA, bits == 10 ? GL_UNSIGNED_INT_2_10_10_10_REV : GL_UNSIGNED_SHORT),
+            (_, ChannelType.SignedNormalized) when context.Features.IsES => (GL_RGBA, bits <= 8 ? GL_BYTE : GL_SHORT),
+            _ => (GL_RGBA, GL_FLOAT),
+        };
+        return ClientFormat.Get(name, type);
+    }
+
+    private static void ReadTexture(LayerContext context, in RealImage image, ClientFormat client, Snapshot snapshot)
+    {
+        RealTexture texture = RealTexture.Bind(context, image.Name) ?? throw new LayerLimitException("the texture has been deleted");
+        bool isCube = image.Target == GL_TEXTURE_CUBE_MAP;
+        for (int face = 0; face < (isCube ? 6 : 1); face++)
+        {
+            // A face of another size would overrun the snapshot.
+            if (!isCube || texture.Level(image.Level, face) == image)
+                context.GL.glGetTexImage(image.TargetOf(face), image.Level, client.Format, client.Type, snapshot.Layer(image.Bounds.Z + face));
+        }
+    }
+
+    private static void ReadLayers(LayerContext context, in RealImage image, ClientFormat client, Snapshot snapshot)
+    {
+        RealGL gl = context.GL;
+        Rect area = image.Bounds.Area;
+        ScratchFramebuffer? resolved = null;
+        if (image.Samples > 0)
+        {
+            context.Quads.DisableScissor();
+            context.Condition.Suspend();
+            context.Changes.Enable(GL_RASTERIZER_DISCARD, false);
+            RealImage single = ScratchFramebuffer.NewRenderbuffer(context, image.Format, area);
+            (resolved = new(context)).Value.Attach(single, 0);
+        }
+
+        ScratchFramebuffer source = new(context);
+        BufferMask buffers = client.IsColor ? BufferMask.Color : client.Format == GL_STENCIL_INDEX ? BufferMask.Stencil : BufferMask.Depth;
+        for (int layer = 0; layer < image.Bounds.Depth; layer++)
+        {
+            using StateChanges.Scope scope = context.Changes.Begin();
+            source.Attach(image, layer);
+            if (resolved is { Name: var name })
+            {
+                context.Changes.BindFramebuffer(GL_DRAW_FRAMEBUFFER, name);
+                gl.glBlitFramebuffer(0, 0, area.Width, area.Height, 0, 0, area.Width, area.Height, (uint)buffers, GL_NEAREST);
+                context.Changes.BindFramebuffer(GL_READ_FRAMEBUFFER, name);
+            }
+            ReadPixels(context, client, snapshot, layer);
+        }
+    }
+
+    private static void ReadPixels(LayerContext context, ClientFormat client, Snapshot snapshot, int layer) =>
+        context.GL.glReadPixels(0, 0, snapshot.Bounds.Width, snapshot.Bounds.Height, client.Format, client.Type, snapshot.Layer(layer));
+}

@@ -1,0 +1,57 @@
+namespace OpenGlClearIcd.Layer;
+
+/// <summary>Writes a fill to a bound texture: by upload, or by drawing where the driver takes none.</summary>
+internal static unsafe class TextureWriter
+{
+    public static void Write(LayerContext context, in RealImage image, in Fill fill)
+    {
+        if (fill.Box.IsEmpty)
+            return;
+        if (image.Samples == 0)
+        {
+            Upload(context, image, fill);
+            if (context.GL.TakeError() == GL_NO_ERROR)
+                return;
+        }
+        context.Condition.Suspend();
+        context.Quads.Draw(image, fill);
+    }
+
+    private static void Upload(LayerContext context, in RealImage image, in Fill fill)
+    {
+        PixelPath.OpenForUpload(context);
+        if (context.Features.IsCompatibility)
+            StopMipmapGeneration(context, image.Target);
+
+        ClientFormat client = StoredFormats.ForUpload(image.Format);
+        Texel pixel = new Conversion(image.Format.Layout, client.Layout).Convert(fill.Write.Value);
+        Box box = RealImage.SwapLayers(image.Target, fill.Box);
+        long rowSize = (long)box.Width * client.Layout.Size;
+        int rows = (int)Math.Clamp(Pattern.PreferredSize / rowSize, 1, box.Height);
+        using Pattern pattern = new(pixel, client.Layout.Size, rows * rowSize);
+        for (int z = box.Z; z < box.Z + box.Depth; z++)
+        {
+            for (int y = box.Y; y < box.Y + box.Height; y += rows)
+                Upload(context.GL, image, new(box.X, y, z, box.Width, Math.Min(rows, box.Y + box.Height - y), 1), client, pattern.Start);
+        }
+    }
+
+    private static void Upload(RealGL gl, in RealImage image, Box part, ClientFormat client, void* pixels)
+    {
+        (GLenum format, GLenum type) = (client.Format, client.Type);
+        if (image.Target == GL_TEXTURE_1D)
+            gl.glTexSubImage1D(image.Target, image.Level, part.X, part.Width, format, type, pixels);
+        else if (image.Target is GL_TEXTURE_3D or GL_TEXTURE_2D_ARRAY or GL_TEXTURE_CUBE_MAP_ARRAY)
+            gl.glTexSubImage3D(image.Target, image.Level, part.X, part.Y, part.Z, part.Width, part.Height, 1, format, type, pixels);
+        else
+            gl.glTexSubImage2D(image.TargetOf(part.Z), image.Level, part.X, part.Y, part.Width, part.Height, format, type, pixels);
+    }
+
+    /// <summary>With GL_GENERATE_MIPMAP an upload would rewrite the other levels, and a clear does not.</summary>
+    private static void StopMipmapGeneration(LayerContext context, GLenum target)
+    {
+        int generates = 0;
+        context.GL.glGetTexParameteriv(target, GL_GENERATE_MIPMAP, &generates);
+        context.Changes.Change(new(target, generates), new(target), static (gl, s) => gl.glTexParameteri(s.Name, GL_GENERATE_MIPMAP, (int)s.A));
+    }
+}
