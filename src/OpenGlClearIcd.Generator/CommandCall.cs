@@ -48,7 +48,9 @@ internal sealed partial class CommandCall
 
     private static string Cast(string value, string from, string to) => from == to ? value : $"({to}){value}";
 
-    private bool IsCount(Parameter parameter) => _command.Parameters.Any(p => p.Length?.Split('*')[0] == parameter.Name);
+    private bool IsCount(Parameter parameter) => _command.Parameters.Select(p => p.Length)
+        .Concat(Parameters.Select(p => p.GetCustomAttribute<LengthAttribute>()?.Expression))
+        .Any(length => length?.Split('*')[0] == parameter.Name);
 
     private string Convert(Parameter source, ParameterInfo target)
     {
@@ -68,7 +70,7 @@ internal sealed partial class CommandCall
     private string LengthOf(Parameter source, ParameterInfo target) =>
         target.GetCustomAttribute<LengthAttribute>()?.Expression
         ?? (source.Length is { } length && SimpleLength().IsMatch(length)
-            ? length.Contains('*') ? $"(long){length}" : length
+            ? length.Contains('*') ? $"{length}L" : length
             : throw new InvalidOperationException($"{Target}: {target.Name} needs a [Length] for {_command.Name}"));
 
     [GeneratedRegex(@"^\w+(\*\d+)?$")]

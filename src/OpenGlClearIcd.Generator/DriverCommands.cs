@@ -18,7 +18,7 @@ internal sealed class DriverCommands
             .SelectMany(type => type.GetMethods(BindingFlags.Public | BindingFlags.Static));
         foreach (MethodInfo method in methods)
         {
-            IEnumerable<GLCommand> others = method.GetCustomAttribute<ImplementsAttribute>()?.Commands ?? [];
+            IEnumerable<GLCommand> others = method.GetCustomAttributes<ImplementsAttribute>().SelectMany(a => a.Commands);
             string[] names = [.. others.Select(c => c.Name()).Append($"gl{method.Name}").Where(known.Contains)];
             if (names.Length == 0)
                 throw new InvalidOperationException($"{method.DeclaringType}.{method.Name} is public but implements no GL command");

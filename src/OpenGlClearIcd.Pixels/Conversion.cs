@@ -7,7 +7,7 @@ public enum ConversionSteps
     None = 0,
     DecodeSrgb = 1,
 
-    /// <summary>Luminance is red + green + blue, as in glReadPixels (section 18.2.6).</summary>
+    /// <summary>Luminance is red + green + blue, as in glReadPixels (section 18.2.7).</summary>
     SumLuminance = 2,
     ClampColor = 4,
     ClampDepth = 8,
@@ -24,6 +24,8 @@ public interface ITexelFilter
 public readonly unsafe struct Conversion(
     TexelLayout from, TexelLayout to, ConversionSteps steps = ConversionSteps.None, ITexelFilter? filter = null)
 {
+    private static readonly TexelLayout?[] Opaque = new TexelLayout?[17];
+
     public TexelLayout From { get; } = from;
 
     public TexelLayout To { get; } = to;
@@ -31,15 +33,30 @@ public readonly unsafe struct Conversion(
     /// <summary>Whether the bits pass unchanged.</summary>
     public bool IsCopy { get; } = filter is null && from.HasSameBitsAs(to) && WithoutIdle(steps, from) == ConversionSteps.None;
 
+    /// <summary>Passes elements of <paramref name="size"/> bytes unchanged, whatever they mean.</summary>
+    public static Conversion OfBits(int size)
+    {
+        TexelLayout layout = Opaque[size] ??= new($"x{8 * size}", ChannelType.None);
+        return new(layout, layout);
+    }
+
     public Texel Convert(Texel texel) => IsCopy ? texel : To.Pack(Evaluate(texel));
 
     /// <summary>The value that <see cref="Convert(Texel)"/> packs.</summary>
-    public TexelValue Evaluate(Texel texel)
+    public TexelValue Evaluate(Texel texel) => Finish(Decode(texel));
+
+    /// <summary>The first half of <see cref="Evaluate"/>. It gives linear values, which a filter may mix.</summary>
+    public TexelValue Decode(Texel texel)
     {
         TexelValue value = From.Unpack(texel);
         filter?.Apply(ref value, From.Channels, To.Channels);
         if (steps.HasFlag(ConversionSteps.DecodeSrgb))
             value.DecodeSrgb();
+        return value;
+    }
+
+    public TexelValue Finish(TexelValue value)
+    {
         if (steps.HasFlag(ConversionSteps.SumLuminance))
             value[Channel.Red] += value[Channel.Green] + value[Channel.Blue];
         if (steps.HasFlag(ConversionSteps.ClampColor))

@@ -180,11 +180,15 @@ public static class FormatTable
         Blocks(GL_COMPRESSED_RG11_EAC, "r11g11", UnsignedNormalized, 16, T, GL_VIEW_CLASS_EAC_RG11),
         Blocks(GL_COMPRESSED_SIGNED_RG11_EAC, "r11g11", SignedNormalized, 16, T, GL_VIEW_CLASS_EAC_RG11),
 
-        // EXT_texture_compression_s3tc.
-        Blocks(GL_COMPRESSED_RGB_S3TC_DXT1_EXT, "r5g6b5", UnsignedNormalized, 8, T, GL_VIEW_CLASS_S3TC_DXT1_RGB),
-        Blocks(GL_COMPRESSED_RGBA_S3TC_DXT1_EXT, "r5g6b5a1", UnsignedNormalized, 8, T, GL_VIEW_CLASS_S3TC_DXT1_RGBA),
-        Blocks(GL_COMPRESSED_RGBA_S3TC_DXT3_EXT, "r5g6b5a4", UnsignedNormalized, 16, T, GL_VIEW_CLASS_S3TC_DXT3_RGBA),
-        Blocks(GL_COMPRESSED_RGBA_S3TC_DXT5_EXT, "r5g6b5a8", UnsignedNormalized, 16, T, GL_VIEW_CLASS_S3TC_DXT5_RGBA),
+        // EXT_texture_compression_s3tc and EXT_texture_sRGB.
+        Blocks(GL_COMPRESSED_RGB_S3TC_DXT1_EXT, "r8g8b8", UnsignedNormalized, 8, T, GL_VIEW_CLASS_S3TC_DXT1_RGB),
+        Blocks(GL_COMPRESSED_RGBA_S3TC_DXT1_EXT, "r8g8b8a8", UnsignedNormalized, 8, T, GL_VIEW_CLASS_S3TC_DXT1_RGBA),
+        Blocks(GL_COMPRESSED_RGBA_S3TC_DXT3_EXT, "r8g8b8a8", UnsignedNormalized, 16, T, GL_VIEW_CLASS_S3TC_DXT3_RGBA),
+        Blocks(GL_COMPRESSED_RGBA_S3TC_DXT5_EXT, "r8g8b8a8", UnsignedNormalized, 16, T, GL_VIEW_CLASS_S3TC_DXT5_RGBA),
+        Blocks(GL_COMPRESSED_SRGB_S3TC_DXT1_EXT, "r8g8b8", UnsignedNormalized, 8, No, GL_VIEW_CLASS_S3TC_DXT1_RGB, srgb: true),
+        Blocks(GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT, "r8g8b8a8", UnsignedNormalized, 8, No, GL_VIEW_CLASS_S3TC_DXT1_RGBA, srgb: true),
+        Blocks(GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT3_EXT, "r8g8b8a8", UnsignedNormalized, 16, No, GL_VIEW_CLASS_S3TC_DXT3_RGBA, srgb: true),
+        Blocks(GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT, "r8g8b8a8", UnsignedNormalized, 16, No, GL_VIEW_CLASS_S3TC_DXT5_RGBA, srgb: true),
     ];
 
     private static readonly Dictionary<GLenum, Format> ByName = Rows.ToDictionary(row => row.Name);
@@ -203,6 +207,18 @@ public static class FormatTable
     public static bool IsGenericCompressed(GLenum internalFormat) => internalFormat
         is (>= GL_COMPRESSED_ALPHA and <= GL_COMPRESSED_RGBA) or GL_COMPRESSED_RED or GL_COMPRESSED_RG
         or (>= GL_COMPRESSED_SRGB and <= GL_COMPRESSED_SLUMINANCE_ALPHA);
+
+    /// <summary>The specific format chosen for a generic compressed one, where there is any.</summary>
+    public static Format? FindCompressed(GLenum generic) => FindSized(generic switch
+    {
+        GL_COMPRESSED_RED => GL_COMPRESSED_RED_RGTC1,
+        GL_COMPRESSED_RG => GL_COMPRESSED_RG_RGTC2,
+        GL_COMPRESSED_RGB => GL_COMPRESSED_RGB_S3TC_DXT1_EXT,
+        GL_COMPRESSED_RGBA => GL_COMPRESSED_RGBA_S3TC_DXT5_EXT,
+        GL_COMPRESSED_SRGB => GL_COMPRESSED_SRGB_S3TC_DXT1_EXT,
+        GL_COMPRESSED_SRGB_ALPHA => GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT,
+        _ => GL_NONE,
+    });
 
     private static GLenum SizeOf(GLenum internalFormat) => internalFormat switch
     {

@@ -45,6 +45,9 @@ public sealed class Image : IDisposable
         return view;
     }
 
+    /// <summary>An image of the same shape that only points at <paramref name="planes"/>. It must not be disposed.</summary>
+    public Image Borrow(Plane[] planes) => new(Format, Width, Height, Samples, planes);
+
     /// <summary>Frees the memory that no view shares.</summary>
     public void Dispose()
     {

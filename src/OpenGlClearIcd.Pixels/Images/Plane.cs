@@ -83,6 +83,18 @@ public sealed unsafe class Plane
         return note.IsUniform ? note.Value : note.ApplyTo(Texel.Load(MemoryAt(new(x, y, 1, 1)).Start, TexelSize));
     }
 
+    /// <summary>The texel that the notes give to the whole area, if there is one.</summary>
+    public Texel? UniformTexel(Rect area)
+    {
+        Texel? texel = null;
+        foreach (Region region in Regions(area))
+        {
+            if (!region.Pending.IsUniform || (texel ??= region.Pending.Value) != region.Pending.Value)
+                return null;
+        }
+        return texel;
+    }
+
     /// <summary>Copies the area out. Uniform tiles are converted once and go straight to the target.</summary>
     public void Read(Rect area, Rows target, in Conversion conversion)
     {

@@ -2,10 +2,10 @@ namespace OpenGlClearIcd.Tests.Driver;
 
 internal static class PiglitTests
 {
-    [TestCaseSource(typeof(Piglit), nameof(Piglit.List), ["clear"])]
+    [TestCaseSource(typeof(Piglit), nameof(Piglit.List), new object[] { "clear" })]
     public static void Clears(string test) => Piglit.AssertPasses(GLStack.Driver, test);
 
-    [TestCaseSource(typeof(Piglit), nameof(Piglit.List), ["support"])]
+    [TestCaseSource(typeof(Piglit), nameof(Piglit.List), new object[] { "support" })]
     public static void Support(string test) => Piglit.AssertPasses(GLStack.Driver, test);
 
     [Test]

@@ -1,0 +1,28 @@
+namespace OpenGlClearIcd.Driver;
+
+/// <summary>The bits of GL_CONTEXT_FLAGS.</summary>
+[Flags]
+public enum ContextFlags
+{
+    None = 0,
+    ForwardCompatible = 1,
+    Debug = 2,
+    RobustAccess = 4,
+
+    /// <summary>KHR_no_error makes errors undefined; the driver goes on checking for them.</summary>
+    NoError = 8,
+}
+
+/// <summary>What a window system asks of a new context. It gets the latest version of its API: OpenGL 4.6 or OpenGL ES 3.2.</summary>
+public sealed record ContextOptions(GLApi Api)
+{
+    public ContextFlags Flags { get; init; }
+
+    /// <summary>The reset notification strategy. No reset ever happens.</summary>
+    public bool LoseContextOnReset { get; init; }
+
+    /// <summary>KHR_context_flush_control.</summary>
+    public bool FlushOnRelease { get; init; } = true;
+
+    public (int Major, int Minor) Version => Api == GLApi.ES ? (3, 2) : (4, 6);
+}

@@ -1,0 +1,48 @@
+using System.Runtime.InteropServices;
+
+namespace OpenGlClearIcd.Driver;
+
+/// <summary>glGetString and glGetStringi (section 22.2).</summary>
+[Commands, Unshared]
+public static unsafe class StringCommands
+{
+    // The pointers stay valid for the life of the process.
+    private static readonly Dictionary<string, nint> Interned = [];
+
+    public static byte* GetString(Context gl, GLenum name) => Intern(name switch
+    {
+        GL_VENDOR => Product.Name,
+        GL_RENDERER => $"{Product.Name} software clear driver",
+        GL_VERSION => gl.Api switch
+        {
+            GLApi.ES => $"OpenGL ES 3.2 {Product.Name} {Product.Version}",
+            _ => $"4.6 ({gl.Api} Profile) {Product.Name} {Product.Version}",
+        },
+
+        // The version requires this string, and loaders parse it. No shader compiles.
+        GL_SHADING_LANGUAGE_VERSION => gl.IsES ? "OpenGL ES GLSL ES 3.20" : "4.60",
+        GL_EXTENSIONS when gl.Api != GLApi.Core => string.Join(' ', Extensions.Of(gl.Api)),
+        _ => throw GLException.InvalidEnum(name),
+    });
+
+    public static byte* GetStringi(Context gl, GLenum name, uint index)
+    {
+        string[] strings = name switch
+        {
+            GL_EXTENSIONS => Extensions.Of(gl.Api),
+            GL_SHADING_LANGUAGE_VERSION or GL_SPIR_V_EXTENSIONS when !gl.IsES => [],
+            _ => throw GLException.InvalidEnum(name),
+        };
+        return index < strings.Length ? Intern(strings[index]) : throw GLException.InvalidValue("index is past the end of the list");
+    }
+
+    private static byte* Intern(string text)
+    {
+        lock (Interned)
+        {
+            if (!Interned.TryGetValue(text, out nint pointer))
+                Interned[text] = pointer = Marshal.StringToCoTaskMemUTF8(text);
+            return (byte*)pointer;
+        }
+    }
+}

@@ -1,0 +1,71 @@
+namespace OpenGlClearIcd.Driver;
+
+/// <summary>A display list: commands with their arguments, as closures.</summary>
+public sealed class DisplayList(uint name) : GLObject(name)
+{
+    public List<(GLCommand Command, Action<Context> Run)> Entries { get; } = [];
+}
+
+/// <summary>A context's side of display lists (section 21.4): the one being compiled, and those being run.</summary>
+public sealed class ListCompiler(Context gl)
+{
+    /// <summary>A list that calls itself twice would run 2^64 times before the nesting limit stopped it.</summary>
+    private const int MostRefusedCalls = 1024;
+
+    private int _depth, _refusedCalls;
+
+    public DisplayList? Open { get; private set; }
+
+    /// <summary>GL_COMPILE or GL_COMPILE_AND_EXECUTE while a list is open.</summary>
+    public GLenum Mode { get; private set; }
+
+    /// <summary>False while a command of the open list is being executed as well.</summary>
+    public bool IsCompiling { get; private set; }
+
+    public void Begin(DisplayList list, GLenum mode) => (Open, Mode, IsCompiling) = (list, mode, true);
+
+    public void End() => (Open, Mode, IsCompiling) = (null, GL_NONE, false);
+
+    public void CompileOrRun(GLCommand command, Action<Context> run)
+    {
+        if (IsCompiling)
+            Compile(command, run);
+        else
+            run(gl);
+    }
+
+    public void Compile(GLCommand command, Action<Context> run)
+    {
+        Open!.Entries.Add((command, run));
+        if (Mode != GL_COMPILE_AND_EXECUTE)
+            return;
+        using ObjectLock held = gl.LockObjects();
+        IsCompiling = false;
+        Execute(command, run);
+        IsCompiling = Open is not null;
+    }
+
+    /// <summary>A name without a list, or a call past the nesting limit, does nothing.</summary>
+    public void Call(uint name)
+    {
+        _refusedCalls = _depth == 0 ? 0 : _depth == Limits.ListNesting ? _refusedCalls + 1 : _refusedCalls;
+        if (_depth == Limits.ListNesting || _refusedCalls >= MostRefusedCalls || gl.Shared.Lists.Find(name) is not { } list)
+            return;
+        _depth++;
+        foreach ((GLCommand command, Action<Context> run) in list.Entries)
+            Execute(command, run);
+        _depth--;
+    }
+
+    private void Execute(GLCommand command, Action<Context> run)
+    {
+        try
+        {
+            run(gl);
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(command, exception);
+        }
+    }
+}

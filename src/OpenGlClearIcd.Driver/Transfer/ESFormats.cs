@@ -1,0 +1,62 @@
+namespace OpenGlClearIcd.Driver;
+
+/// <summary>OpenGL ES converts between few formats. Section and table numbers are those of OpenGL ES 3.2.</summary>
+public static class ESFormats
+{
+    /// <summary>The sized format that an unsized one stands for (table 8.3 and the OES float and depth extensions).</summary>
+    public static GLenum Effective(GLenum internalFormat, GLenum type) => (internalFormat, type == GL_HALF_FLOAT_OES ? GL_HALF_FLOAT : type) switch
+    {
+        (GL_RGBA, GL_UNSIGNED_SHORT_4_4_4_4) => GL_RGBA4,
+        (GL_RGBA, GL_UNSIGNED_SHORT_5_5_5_1) => GL_RGB5_A1,
+        (GL_RGBA, GL_UNSIGNED_INT_2_10_10_10_REV) => GL_RGB10_A2,
+        (GL_RGB, GL_UNSIGNED_SHORT_5_6_5) => GL_RGB565,
+        (GL_DEPTH_COMPONENT, GL_UNSIGNED_SHORT) => GL_DEPTH_COMPONENT16,
+        (_, GL_FLOAT or GL_HALF_FLOAT) => (internalFormat, type == GL_FLOAT) switch
+        {
+            (GL_RGBA, var full) => full ? GL_RGBA32F : GL_RGBA16F,
+            (GL_RGB, var full) => full ? GL_RGB32F : GL_RGB16F,
+            (GL_RG, var full) => full ? GL_RG32F : GL_RG16F,
+            (GL_RED, var full) => full ? GL_R32F : GL_R16F,
+            (GL_ALPHA, var full) => full ? GL_ALPHA32F_ARB : GL_ALPHA16F_ARB,
+            (GL_LUMINANCE, var full) => full ? GL_LUMINANCE32F_ARB : GL_LUMINANCE16F_ARB,
+            (GL_LUMINANCE_ALPHA, var full) => full ? GL_LUMINANCE_ALPHA32F_ARB : GL_LUMINANCE_ALPHA16F_ARB,
+            _ => internalFormat,
+        },
+        _ => internalFormat,
+    };
+
+    /// <summary>Table 8.2.</summary>
+    public static bool CanUpload(ClientFormat client, Format format)
+    {
+        ClientFormat natural = NaturalClientFormat.Of(format);
+        return !format.IsCompressed && client.Format == natural.Format && (client.Type == natural.Type || client.Type switch
+        {
+            GL_UNSIGNED_BYTE => format.Name is GL_RGB5_A1 or GL_RGBA4 or GL_RGB565,
+            GL_UNSIGNED_INT_2_10_10_10_REV => format.Name == GL_RGB5_A1,
+            GL_UNSIGNED_INT => format.Name == GL_DEPTH_COMPONENT16,
+            GL_FLOAT or GL_HALF_FLOAT or GL_HALF_FLOAT_OES => natural.Type is GL_HALF_FLOAT or GL_UNSIGNED_INT_10F_11F_11F_REV or GL_UNSIGNED_INT_5_9_9_9_REV,
+            _ => false,
+        });
+    }
+
+    /// <summary>Section 16.1.2, with EXT_read_format_bgra and NV_read_depth_stencil.</summary>
+    public static bool CanRead(ClientFormat client, Format format) => client == NaturalClientFormat.Of(format) || format.Layout.Type switch
+    {
+        _ when !client.IsColor => client.Format == GL_STENCIL_INDEX ? client.Type == GL_UNSIGNED_BYTE : client.Layout.Type switch
+        {
+            ChannelType.Float => format.Layout.Type == ChannelType.Float && client.ElementSize == 4,
+            _ => format.Layout.Type != ChannelType.Float && client.Type is GL_UNSIGNED_SHORT or GL_UNSIGNED_INT or GL_UNSIGNED_INT_24_8,
+        },
+        ChannelType.SignedInteger => client is { Format: GL_RGBA_INTEGER, Type: GL_INT },
+        ChannelType.UnsignedInteger => client is { Format: GL_RGBA_INTEGER, Type: GL_UNSIGNED_INT },
+        ChannelType.Float => client is { Format: GL_RGBA, Type: GL_FLOAT },
+        _ => client is { Format: GL_RGBA or GL_BGRA, Type: GL_UNSIGNED_BYTE }
+            or { Format: GL_BGRA, Type: GL_UNSIGNED_SHORT_4_4_4_4_REV or GL_UNSIGNED_SHORT_1_5_5_5_REV }
+            || (client is { Format: GL_RGBA, Type: GL_UNSIGNED_SHORT } && format.Bits(Channel.Red) == 16),
+    };
+
+    /// <summary>Section 8.6: a copy from the framebuffer may drop channels, but neither invent nor re-encode them.</summary>
+    public static bool CanCopy(Format source, Format target) =>
+        target.IsColor && !target.IsCompressed && (target.Channels & ~source.Channels) == 0
+        && source.Layout.Type == target.Layout.Type && source.IsSrgb == target.IsSrgb;
+}
