@@ -265,7 +265,7 @@ public static unsafe class GLExports
             }
             gl.Admit(GLCommand.glBeginConditionalRender, GLApi.All);
             using ObjectLock held = gl.LockObjects();
-            QueryCommands.BeginConditionalRender(gl, id, mode);
+            ConditionalRenderCommands.BeginConditionalRender(gl, id, mode);
         }
         catch (Exception exception)
         {
@@ -274,7 +274,7 @@ public static unsafe class GLExports
         }
         static void Compile(Context gl, uint a1, GLenum a2)
         {
-            gl.Lists.Compile(GLCommand.glBeginConditionalRender, gl => { gl.Admit(GLCommand.glBeginConditionalRender, GLApi.All); QueryCommands.BeginConditionalRender(gl, a1, a2); });
+            gl.Lists.Compile(GLCommand.glBeginConditionalRender, gl => { gl.Admit(GLCommand.glBeginConditionalRender, GLApi.All); ConditionalRenderCommands.BeginConditionalRender(gl, a1, a2); });
         }
     }
 
@@ -292,7 +292,7 @@ public static unsafe class GLExports
             }
             gl.Admit(GLCommand.glBeginConditionalRenderNV, GLApi.All);
             using ObjectLock held = gl.LockObjects();
-            QueryCommands.BeginConditionalRender(gl, id, mode);
+            ConditionalRenderCommands.BeginConditionalRender(gl, id, mode);
         }
         catch (Exception exception)
         {
@@ -301,7 +301,7 @@ public static unsafe class GLExports
         }
         static void Compile(Context gl, uint a1, GLenum a2)
         {
-            gl.Lists.Compile(GLCommand.glBeginConditionalRenderNV, gl => { gl.Admit(GLCommand.glBeginConditionalRenderNV, GLApi.All); QueryCommands.BeginConditionalRender(gl, a1, a2); });
+            gl.Lists.Compile(GLCommand.glBeginConditionalRenderNV, gl => { gl.Admit(GLCommand.glBeginConditionalRenderNV, GLApi.All); ConditionalRenderCommands.BeginConditionalRender(gl, a1, a2); });
         }
     }
 
@@ -767,7 +767,7 @@ public static unsafe class GLExports
         {
             gl.Admit(GLCommand.glBindSampler, GLApi.All);
             using ObjectLock held = gl.LockObjects();
-            TexParameterCommands.BindSampler(gl, unit, sampler);
+            SamplerCommands.BindSampler(gl, unit, sampler);
         }
         catch (Exception exception)
         {
@@ -785,7 +785,7 @@ public static unsafe class GLExports
         {
             gl.Admit(GLCommand.glBindSamplers, GLApi.Desktop);
             using ObjectLock held = gl.LockObjects();
-            TexParameterCommands.BindSamplers(gl, first, count, samplers);
+            SamplerCommands.BindSamplers(gl, first, count, samplers);
         }
         catch (Exception exception)
         {
@@ -908,7 +908,7 @@ public static unsafe class GLExports
         {
             gl.Admit(GLCommand.glBindVertexArray, GLApi.All);
             using ObjectLock held = gl.LockObjects();
-            BufferCommands.BindVertexArray(gl, array);
+            VertexArrayCommands.BindVertexArray(gl, array);
         }
         catch (Exception exception)
         {
@@ -929,7 +929,7 @@ public static unsafe class GLExports
         {
             gl.Admit(GLCommand.glBindVertexArrayOES, GLApi.All);
             using ObjectLock held = gl.LockObjects();
-            BufferCommands.BindVertexArray(gl, array);
+            VertexArrayCommands.BindVertexArray(gl, array);
         }
         catch (Exception exception)
         {
@@ -4022,7 +4022,7 @@ public static unsafe class GLExports
         {
             gl.Admit(GLCommand.glCreateSamplers, GLApi.Desktop);
             using ObjectLock held = gl.LockObjects();
-            TexParameterCommands.GenSamplers(gl, ClientMemory.Span<uint>(samplers, n));
+            SamplerCommands.GenSamplers(gl, ClientMemory.Span<uint>(samplers, n));
         }
         catch (Exception exception)
         {
@@ -4085,7 +4085,7 @@ public static unsafe class GLExports
         {
             gl.Admit(GLCommand.glCreateVertexArrays, GLApi.Desktop);
             using ObjectLock held = gl.LockObjects();
-            BufferCommands.CreateVertexArrays(gl, ClientMemory.Span<uint>(arrays, n));
+            VertexArrayCommands.CreateVertexArrays(gl, ClientMemory.Span<uint>(arrays, n));
         }
         catch (Exception exception)
         {
@@ -4540,7 +4540,7 @@ public static unsafe class GLExports
         {
             gl.Admit(GLCommand.glDeleteSamplers, GLApi.All);
             using ObjectLock held = gl.LockObjects();
-            TexParameterCommands.DeleteSamplers(gl, ClientMemory.Span<uint>(samplers, count));
+            SamplerCommands.DeleteSamplers(gl, ClientMemory.Span<uint>(samplers, count));
         }
         catch (Exception exception)
         {
@@ -4645,7 +4645,7 @@ public static unsafe class GLExports
         {
             gl.Admit(GLCommand.glDeleteVertexArrays, GLApi.All);
             using ObjectLock held = gl.LockObjects();
-            BufferCommands.DeleteVertexArrays(gl, ClientMemory.Span<uint>(arrays, n));
+            VertexArrayCommands.DeleteVertexArrays(gl, ClientMemory.Span<uint>(arrays, n));
         }
         catch (Exception exception)
         {
@@ -4663,7 +4663,7 @@ public static unsafe class GLExports
         {
             gl.Admit(GLCommand.glDeleteVertexArraysAPPLE, GLApi.All);
             using ObjectLock held = gl.LockObjects();
-            BufferCommands.DeleteVertexArrays(gl, ClientMemory.Span<uint>(arrays, n));
+            VertexArrayCommands.DeleteVertexArrays(gl, ClientMemory.Span<uint>(arrays, n));
         }
         catch (Exception exception)
         {
@@ -4681,7 +4681,7 @@ public static unsafe class GLExports
         {
             gl.Admit(GLCommand.glDeleteVertexArraysOES, GLApi.All);
             using ObjectLock held = gl.LockObjects();
-            BufferCommands.DeleteVertexArrays(gl, ClientMemory.Span<uint>(arrays, n));
+            VertexArrayCommands.DeleteVertexArrays(gl, ClientMemory.Span<uint>(arrays, n));
         }
         catch (Exception exception)
         {
@@ -5774,7 +5774,7 @@ public static unsafe class GLExports
             }
             gl.Admit(GLCommand.glEndConditionalRender, GLApi.All);
             using ObjectLock held = gl.LockObjects();
-            QueryCommands.EndConditionalRender(gl);
+            ConditionalRenderCommands.EndConditionalRender(gl);
         }
         catch (Exception exception)
         {
@@ -5783,7 +5783,7 @@ public static unsafe class GLExports
         }
         static void Compile(Context gl)
         {
-            gl.Lists.Compile(GLCommand.glEndConditionalRender, gl => { gl.Admit(GLCommand.glEndConditionalRender, GLApi.All); QueryCommands.EndConditionalRender(gl); });
+            gl.Lists.Compile(GLCommand.glEndConditionalRender, gl => { gl.Admit(GLCommand.glEndConditionalRender, GLApi.All); ConditionalRenderCommands.EndConditionalRender(gl); });
         }
     }
 
@@ -5801,7 +5801,7 @@ public static unsafe class GLExports
             }
             gl.Admit(GLCommand.glEndConditionalRenderNV, GLApi.All);
             using ObjectLock held = gl.LockObjects();
-            QueryCommands.EndConditionalRender(gl);
+            ConditionalRenderCommands.EndConditionalRender(gl);
         }
         catch (Exception exception)
         {
@@ -5810,7 +5810,7 @@ public static unsafe class GLExports
         }
         static void Compile(Context gl)
         {
-            gl.Lists.Compile(GLCommand.glEndConditionalRenderNV, gl => { gl.Admit(GLCommand.glEndConditionalRenderNV, GLApi.All); QueryCommands.EndConditionalRender(gl); });
+            gl.Lists.Compile(GLCommand.glEndConditionalRenderNV, gl => { gl.Admit(GLCommand.glEndConditionalRenderNV, GLApi.All); ConditionalRenderCommands.EndConditionalRender(gl); });
         }
     }
 
@@ -5828,7 +5828,7 @@ public static unsafe class GLExports
             }
             gl.Admit(GLCommand.glEndConditionalRenderNVX, GLApi.All);
             using ObjectLock held = gl.LockObjects();
-            QueryCommands.EndConditionalRender(gl);
+            ConditionalRenderCommands.EndConditionalRender(gl);
         }
         catch (Exception exception)
         {
@@ -5837,7 +5837,7 @@ public static unsafe class GLExports
         }
         static void Compile(Context gl)
         {
-            gl.Lists.Compile(GLCommand.glEndConditionalRenderNVX, gl => { gl.Admit(GLCommand.glEndConditionalRenderNVX, GLApi.All); QueryCommands.EndConditionalRender(gl); });
+            gl.Lists.Compile(GLCommand.glEndConditionalRenderNVX, gl => { gl.Admit(GLCommand.glEndConditionalRenderNVX, GLApi.All); ConditionalRenderCommands.EndConditionalRender(gl); });
         }
     }
 
@@ -7031,7 +7031,7 @@ public static unsafe class GLExports
         {
             gl.Admit(GLCommand.glGenSamplers, GLApi.All);
             using ObjectLock held = gl.LockObjects();
-            TexParameterCommands.GenSamplers(gl, ClientMemory.Span<uint>(samplers, count));
+            SamplerCommands.GenSamplers(gl, ClientMemory.Span<uint>(samplers, count));
         }
         catch (Exception exception)
         {
@@ -7097,7 +7097,7 @@ public static unsafe class GLExports
         {
             gl.Admit(GLCommand.glGenVertexArrays, GLApi.All);
             using ObjectLock held = gl.LockObjects();
-            BufferCommands.GenVertexArrays(gl, ClientMemory.Span<uint>(arrays, n));
+            VertexArrayCommands.GenVertexArrays(gl, ClientMemory.Span<uint>(arrays, n));
         }
         catch (Exception exception)
         {
@@ -7115,7 +7115,7 @@ public static unsafe class GLExports
         {
             gl.Admit(GLCommand.glGenVertexArraysAPPLE, GLApi.All);
             using ObjectLock held = gl.LockObjects();
-            BufferCommands.GenVertexArrays(gl, ClientMemory.Span<uint>(arrays, n));
+            VertexArrayCommands.GenVertexArrays(gl, ClientMemory.Span<uint>(arrays, n));
         }
         catch (Exception exception)
         {
@@ -7133,7 +7133,7 @@ public static unsafe class GLExports
         {
             gl.Admit(GLCommand.glGenVertexArraysOES, GLApi.All);
             using ObjectLock held = gl.LockObjects();
-            BufferCommands.GenVertexArrays(gl, ClientMemory.Span<uint>(arrays, n));
+            VertexArrayCommands.GenVertexArrays(gl, ClientMemory.Span<uint>(arrays, n));
         }
         catch (Exception exception)
         {
@@ -8639,7 +8639,7 @@ public static unsafe class GLExports
         {
             gl.Admit(GLCommand.glGetObjectLabel, GLApi.All);
             using ObjectLock held = gl.LockObjects();
-            DebugCommands.GetObjectLabel(gl, identifier, name, bufSize, length, label);
+            LabelCommands.GetObjectLabel(gl, identifier, name, bufSize, length, label);
         }
         catch (Exception exception)
         {
@@ -8660,7 +8660,7 @@ public static unsafe class GLExports
         {
             gl.Admit(GLCommand.glGetObjectLabelKHR, GLApi.All);
             using ObjectLock held = gl.LockObjects();
-            DebugCommands.GetObjectLabel(gl, identifier, name, bufSize, length, label);
+            LabelCommands.GetObjectLabel(gl, identifier, name, bufSize, length, label);
         }
         catch (Exception exception)
         {
@@ -8687,7 +8687,7 @@ public static unsafe class GLExports
         {
             gl.Admit(GLCommand.glGetObjectPtrLabel, GLApi.All);
             using ObjectLock held = gl.LockObjects();
-            DebugCommands.GetObjectPtrLabel(gl, (nint)ptr, bufSize, length, label);
+            LabelCommands.GetObjectPtrLabel(gl, (nint)ptr, bufSize, length, label);
         }
         catch (Exception exception)
         {
@@ -8705,7 +8705,7 @@ public static unsafe class GLExports
         {
             gl.Admit(GLCommand.glGetObjectPtrLabelKHR, GLApi.All);
             using ObjectLock held = gl.LockObjects();
-            DebugCommands.GetObjectPtrLabel(gl, (nint)ptr, bufSize, length, label);
+            LabelCommands.GetObjectPtrLabel(gl, (nint)ptr, bufSize, length, label);
         }
         catch (Exception exception)
         {
@@ -9362,7 +9362,7 @@ public static unsafe class GLExports
         {
             gl.Admit(GLCommand.glGetSamplerParameterIiv, GLApi.All);
             using ObjectLock held = gl.LockObjects();
-            TexParameterCommands.GetSamplerParameterI(gl, sampler, pname, new Answer(@params));
+            SamplerCommands.GetSamplerParameterI(gl, sampler, pname, new Answer(@params));
         }
         catch (Exception exception)
         {
@@ -9380,7 +9380,7 @@ public static unsafe class GLExports
         {
             gl.Admit(GLCommand.glGetSamplerParameterIivEXT, GLApi.All);
             using ObjectLock held = gl.LockObjects();
-            TexParameterCommands.GetSamplerParameterI(gl, sampler, pname, new Answer(@params));
+            SamplerCommands.GetSamplerParameterI(gl, sampler, pname, new Answer(@params));
         }
         catch (Exception exception)
         {
@@ -9398,7 +9398,7 @@ public static unsafe class GLExports
         {
             gl.Admit(GLCommand.glGetSamplerParameterIivOES, GLApi.All);
             using ObjectLock held = gl.LockObjects();
-            TexParameterCommands.GetSamplerParameterI(gl, sampler, pname, new Answer(@params));
+            SamplerCommands.GetSamplerParameterI(gl, sampler, pname, new Answer(@params));
         }
         catch (Exception exception)
         {
@@ -9416,7 +9416,7 @@ public static unsafe class GLExports
         {
             gl.Admit(GLCommand.glGetSamplerParameterIuiv, GLApi.All);
             using ObjectLock held = gl.LockObjects();
-            TexParameterCommands.GetSamplerParameterI(gl, sampler, pname, new Answer(@params));
+            SamplerCommands.GetSamplerParameterI(gl, sampler, pname, new Answer(@params));
         }
         catch (Exception exception)
         {
@@ -9434,7 +9434,7 @@ public static unsafe class GLExports
         {
             gl.Admit(GLCommand.glGetSamplerParameterIuivEXT, GLApi.All);
             using ObjectLock held = gl.LockObjects();
-            TexParameterCommands.GetSamplerParameterI(gl, sampler, pname, new Answer(@params));
+            SamplerCommands.GetSamplerParameterI(gl, sampler, pname, new Answer(@params));
         }
         catch (Exception exception)
         {
@@ -9452,7 +9452,7 @@ public static unsafe class GLExports
         {
             gl.Admit(GLCommand.glGetSamplerParameterIuivOES, GLApi.All);
             using ObjectLock held = gl.LockObjects();
-            TexParameterCommands.GetSamplerParameterI(gl, sampler, pname, new Answer(@params));
+            SamplerCommands.GetSamplerParameterI(gl, sampler, pname, new Answer(@params));
         }
         catch (Exception exception)
         {
@@ -9470,7 +9470,7 @@ public static unsafe class GLExports
         {
             gl.Admit(GLCommand.glGetSamplerParameterfv, GLApi.All);
             using ObjectLock held = gl.LockObjects();
-            TexParameterCommands.GetSamplerParameter(gl, sampler, pname, new Answer(@params));
+            SamplerCommands.GetSamplerParameter(gl, sampler, pname, new Answer(@params));
         }
         catch (Exception exception)
         {
@@ -9488,7 +9488,7 @@ public static unsafe class GLExports
         {
             gl.Admit(GLCommand.glGetSamplerParameteriv, GLApi.All);
             using ObjectLock held = gl.LockObjects();
-            TexParameterCommands.GetSamplerParameter(gl, sampler, pname, new Answer(@params));
+            SamplerCommands.GetSamplerParameter(gl, sampler, pname, new Answer(@params));
         }
         catch (Exception exception)
         {
@@ -11227,7 +11227,7 @@ public static unsafe class GLExports
         {
             gl.Admit(GLCommand.glIsSampler, GLApi.All);
             using ObjectLock held = gl.LockObjects();
-            return TexParameterCommands.IsSampler(gl, sampler) ? (byte)1 : (byte)0;
+            return SamplerCommands.IsSampler(gl, sampler) ? (byte)1 : (byte)0;
         }
         catch (Exception exception)
         {
@@ -11341,7 +11341,7 @@ public static unsafe class GLExports
         {
             gl.Admit(GLCommand.glIsVertexArray, GLApi.All);
             using ObjectLock held = gl.LockObjects();
-            return BufferCommands.IsVertexArray(gl, array) ? (byte)1 : (byte)0;
+            return VertexArrayCommands.IsVertexArray(gl, array) ? (byte)1 : (byte)0;
         }
         catch (Exception exception)
         {
@@ -11359,7 +11359,7 @@ public static unsafe class GLExports
         {
             gl.Admit(GLCommand.glIsVertexArrayAPPLE, GLApi.All);
             using ObjectLock held = gl.LockObjects();
-            return BufferCommands.IsVertexArray(gl, array) ? (byte)1 : (byte)0;
+            return VertexArrayCommands.IsVertexArray(gl, array) ? (byte)1 : (byte)0;
         }
         catch (Exception exception)
         {
@@ -11377,7 +11377,7 @@ public static unsafe class GLExports
         {
             gl.Admit(GLCommand.glIsVertexArrayOES, GLApi.All);
             using ObjectLock held = gl.LockObjects();
-            return BufferCommands.IsVertexArray(gl, array) ? (byte)1 : (byte)0;
+            return VertexArrayCommands.IsVertexArray(gl, array) ? (byte)1 : (byte)0;
         }
         catch (Exception exception)
         {
@@ -13418,7 +13418,7 @@ public static unsafe class GLExports
         {
             gl.Admit(GLCommand.glObjectLabel, GLApi.All);
             using ObjectLock held = gl.LockObjects();
-            DebugCommands.ObjectLabel(gl, identifier, name, length, label);
+            LabelCommands.ObjectLabel(gl, identifier, name, length, label);
         }
         catch (Exception exception)
         {
@@ -13436,7 +13436,7 @@ public static unsafe class GLExports
         {
             gl.Admit(GLCommand.glObjectLabelKHR, GLApi.All);
             using ObjectLock held = gl.LockObjects();
-            DebugCommands.ObjectLabel(gl, identifier, name, length, label);
+            LabelCommands.ObjectLabel(gl, identifier, name, length, label);
         }
         catch (Exception exception)
         {
@@ -13454,7 +13454,7 @@ public static unsafe class GLExports
         {
             gl.Admit(GLCommand.glObjectPtrLabel, GLApi.All);
             using ObjectLock held = gl.LockObjects();
-            DebugCommands.ObjectPtrLabel(gl, (nint)ptr, length, label);
+            LabelCommands.ObjectPtrLabel(gl, (nint)ptr, length, label);
         }
         catch (Exception exception)
         {
@@ -13472,7 +13472,7 @@ public static unsafe class GLExports
         {
             gl.Admit(GLCommand.glObjectPtrLabelKHR, GLApi.All);
             using ObjectLock held = gl.LockObjects();
-            DebugCommands.ObjectPtrLabel(gl, (nint)ptr, length, label);
+            LabelCommands.ObjectPtrLabel(gl, (nint)ptr, length, label);
         }
         catch (Exception exception)
         {
@@ -15639,7 +15639,7 @@ public static unsafe class GLExports
         {
             gl.Admit(GLCommand.glSamplerParameterIiv, GLApi.All);
             using ObjectLock held = gl.LockObjects();
-            TexParameterCommands.SamplerParameterI(gl, sampler, pname, new Numbers(ClientMemory.Span<int>(param, SamplingParameters.Count(pname))));
+            SamplerCommands.SamplerParameterI(gl, sampler, pname, new Numbers(ClientMemory.Span<int>(param, SamplingParameters.Count(pname))));
         }
         catch (Exception exception)
         {
@@ -15657,7 +15657,7 @@ public static unsafe class GLExports
         {
             gl.Admit(GLCommand.glSamplerParameterIivEXT, GLApi.All);
             using ObjectLock held = gl.LockObjects();
-            TexParameterCommands.SamplerParameterI(gl, sampler, pname, new Numbers(ClientMemory.Span<int>(param, SamplingParameters.Count(pname))));
+            SamplerCommands.SamplerParameterI(gl, sampler, pname, new Numbers(ClientMemory.Span<int>(param, SamplingParameters.Count(pname))));
         }
         catch (Exception exception)
         {
@@ -15675,7 +15675,7 @@ public static unsafe class GLExports
         {
             gl.Admit(GLCommand.glSamplerParameterIivOES, GLApi.All);
             using ObjectLock held = gl.LockObjects();
-            TexParameterCommands.SamplerParameterI(gl, sampler, pname, new Numbers(ClientMemory.Span<int>(param, SamplingParameters.Count(pname))));
+            SamplerCommands.SamplerParameterI(gl, sampler, pname, new Numbers(ClientMemory.Span<int>(param, SamplingParameters.Count(pname))));
         }
         catch (Exception exception)
         {
@@ -15693,7 +15693,7 @@ public static unsafe class GLExports
         {
             gl.Admit(GLCommand.glSamplerParameterIuiv, GLApi.All);
             using ObjectLock held = gl.LockObjects();
-            TexParameterCommands.SamplerParameterI(gl, sampler, pname, new Numbers(ClientMemory.Span<uint>(param, SamplingParameters.Count(pname))));
+            SamplerCommands.SamplerParameterI(gl, sampler, pname, new Numbers(ClientMemory.Span<uint>(param, SamplingParameters.Count(pname))));
         }
         catch (Exception exception)
         {
@@ -15711,7 +15711,7 @@ public static unsafe class GLExports
         {
             gl.Admit(GLCommand.glSamplerParameterIuivEXT, GLApi.All);
             using ObjectLock held = gl.LockObjects();
-            TexParameterCommands.SamplerParameterI(gl, sampler, pname, new Numbers(ClientMemory.Span<uint>(param, SamplingParameters.Count(pname))));
+            SamplerCommands.SamplerParameterI(gl, sampler, pname, new Numbers(ClientMemory.Span<uint>(param, SamplingParameters.Count(pname))));
         }
         catch (Exception exception)
         {
@@ -15729,7 +15729,7 @@ public static unsafe class GLExports
         {
             gl.Admit(GLCommand.glSamplerParameterIuivOES, GLApi.All);
             using ObjectLock held = gl.LockObjects();
-            TexParameterCommands.SamplerParameterI(gl, sampler, pname, new Numbers(ClientMemory.Span<uint>(param, SamplingParameters.Count(pname))));
+            SamplerCommands.SamplerParameterI(gl, sampler, pname, new Numbers(ClientMemory.Span<uint>(param, SamplingParameters.Count(pname))));
         }
         catch (Exception exception)
         {
@@ -15747,7 +15747,7 @@ public static unsafe class GLExports
         {
             gl.Admit(GLCommand.glSamplerParameterf, GLApi.All);
             using ObjectLock held = gl.LockObjects();
-            TexParameterCommands.SamplerParameter(gl, sampler, pname, new Numbers(param));
+            SamplerCommands.SamplerParameter(gl, sampler, pname, new Numbers(param));
         }
         catch (Exception exception)
         {
@@ -15765,7 +15765,7 @@ public static unsafe class GLExports
         {
             gl.Admit(GLCommand.glSamplerParameterfv, GLApi.All);
             using ObjectLock held = gl.LockObjects();
-            TexParameterCommands.SamplerParameter(gl, sampler, pname, new Numbers(ClientMemory.Span<float>(param, SamplingParameters.Count(pname))));
+            SamplerCommands.SamplerParameter(gl, sampler, pname, new Numbers(ClientMemory.Span<float>(param, SamplingParameters.Count(pname))));
         }
         catch (Exception exception)
         {
@@ -15783,7 +15783,7 @@ public static unsafe class GLExports
         {
             gl.Admit(GLCommand.glSamplerParameteri, GLApi.All);
             using ObjectLock held = gl.LockObjects();
-            TexParameterCommands.SamplerParameter(gl, sampler, pname, new Numbers(param));
+            SamplerCommands.SamplerParameter(gl, sampler, pname, new Numbers(param));
         }
         catch (Exception exception)
         {
@@ -15801,7 +15801,7 @@ public static unsafe class GLExports
         {
             gl.Admit(GLCommand.glSamplerParameteriv, GLApi.All);
             using ObjectLock held = gl.LockObjects();
-            TexParameterCommands.SamplerParameter(gl, sampler, pname, new Numbers(ClientMemory.Span<int>(param, SamplingParameters.Count(pname))));
+            SamplerCommands.SamplerParameter(gl, sampler, pname, new Numbers(ClientMemory.Span<int>(param, SamplingParameters.Count(pname))));
         }
         catch (Exception exception)
         {
@@ -19248,7 +19248,7 @@ public static unsafe class GLExports
         {
             gl.Admit(GLCommand.glVertexArrayElementBuffer, GLApi.Desktop);
             using ObjectLock held = gl.LockObjects();
-            BufferCommands.VertexArrayElementBuffer(gl, vaobj, buffer);
+            VertexArrayCommands.VertexArrayElementBuffer(gl, vaobj, buffer);
         }
         catch (Exception exception)
         {

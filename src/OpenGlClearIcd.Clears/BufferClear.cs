@@ -56,6 +56,8 @@ public static unsafe class BufferClear
         {
             throw GLException.InvalidValue(error.Message);
         }
-        return (client.Layout.Channels & Channels.Rgba) != 0 ? client : throw GLException.InvalidValue($"{format.Name()} is not a colour format");
+        return (client.Layout.Channels & Channels.Rgba) != 0
+            ? client
+            : throw GLException.InvalidValue($"{format.Name()} is not a colour format");
     }
 }

@@ -27,7 +27,8 @@ public static class ClearExplainer
         ClearCauses.ConditionFailed => "did nothing: conditional rendering is active, and its query says to discard",
         ClearCauses.ScissorMisses => "did nothing: GL_SCISSOR_TEST is enabled, and the scissor box (glScissor) misses the framebuffer",
         ClearCauses.DrawBufferNone => "cleared no color: the draw buffer is GL_NONE (see glDrawBuffer and glDrawBuffers)",
-        ClearCauses.NoColorBuffer => "cleared no color: the buffer is absent; the framebuffer has no color buffer where its draw buffer points",
+        ClearCauses.NoColorBuffer =>
+            "cleared no color: the buffer is absent; the framebuffer has no color buffer where its draw buffer points",
         ClearCauses.NoDepthBuffer => "cleared no depth: the buffer is absent; the framebuffer has no depth buffer",
         ClearCauses.NoStencilBuffer => "cleared no stencil: the buffer is absent; the framebuffer has no stencil buffer",
         ClearCauses.NoAccumBuffer => "cleared no accumulation: the buffer is absent; the framebuffer has no accumulation buffer",

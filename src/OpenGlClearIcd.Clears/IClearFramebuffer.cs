@@ -40,7 +40,8 @@ public struct BufferSet(ulong slots)
         const ulong FrontRight = 1 << (int)BufferSlot.FrontRight, BackRight = 1 << (int)BufferSlot.BackRight;
         return new(drawBuffer switch
         {
-            >= GL_COLOR_ATTACHMENT0 and <= GL_COLOR_ATTACHMENT31 => 1ul << ((int)BufferSlot.Color0 + (int)(drawBuffer - GL_COLOR_ATTACHMENT0)),
+            >= GL_COLOR_ATTACHMENT0 and <= GL_COLOR_ATTACHMENT31 =>
+                1ul << ((int)BufferSlot.Color0 + (int)(drawBuffer - GL_COLOR_ATTACHMENT0)),
             GL_FRONT_LEFT => FrontLeft,
             GL_FRONT_RIGHT => FrontRight,
             GL_BACK_LEFT => BackLeft,

@@ -45,7 +45,8 @@ public static unsafe class TextureClear
         if (stored.IsColor ? !client.IsColor || format == GL_COLOR_INDEX : format != stored.BaseFormat)
             throw GLException.InvalidOperation($"{stored} cannot be cleared with {format.Name()} data");
         if (stored.IsInteger != client.IsInteger)
-            throw GLException.InvalidOperation($"{stored} needs {(stored.IsInteger ? "integer" : "non-integer")} data, not {format.Name()}");
+            throw GLException.InvalidOperation(
+                $"{stored} needs {(stored.IsInteger ? "integer" : "non-integer")} data, not {format.Name()}");
         return Convert(box, stored, client, data);
     }
 

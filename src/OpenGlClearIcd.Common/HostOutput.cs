@@ -62,7 +62,8 @@ internal static unsafe partial class HostOutput
     private static partial nint GetStdHandle(int which);
 
     [LibraryImport("kernel32", StringMarshalling = StringMarshalling.Utf16)]
-    private static partial nint CreateFileW(string path, uint access, uint sharing, nint security, uint creation, uint flags, nint template);
+    private static partial nint CreateFileW(
+        string path, uint access, uint sharing, nint security, uint creation, uint flags, nint template);
 
     [LibraryImport("kernel32")]
     private static partial int WriteFile(nint handle, ReadOnlySpan<byte> bytes, int count, out int written, nint overlapped);

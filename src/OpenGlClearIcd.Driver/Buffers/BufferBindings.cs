@@ -34,10 +34,12 @@ public sealed class BufferBindings : IDisposable
         new(GL_PARAMETER_BUFFER, GL_PARAMETER_BUFFER_BINDING, GLApi.Desktop),
         new(GL_QUERY_BUFFER, GL_QUERY_BUFFER_BINDING, GLApi.Desktop),
         new(GL_UNIFORM_BUFFER, GL_UNIFORM_BUFFER_BINDING, Start: GL_UNIFORM_BUFFER_START, Size: GL_UNIFORM_BUFFER_SIZE),
-        new(GL_ATOMIC_COUNTER_BUFFER, GL_ATOMIC_COUNTER_BUFFER_BINDING, Start: GL_ATOMIC_COUNTER_BUFFER_START, Size: GL_ATOMIC_COUNTER_BUFFER_SIZE),
-        new(GL_SHADER_STORAGE_BUFFER, GL_SHADER_STORAGE_BUFFER_BINDING, Start: GL_SHADER_STORAGE_BUFFER_START, Size: GL_SHADER_STORAGE_BUFFER_SIZE),
-        new(GL_TRANSFORM_FEEDBACK_BUFFER, GL_TRANSFORM_FEEDBACK_BUFFER_BINDING, Start: GL_TRANSFORM_FEEDBACK_BUFFER_START,
-            Size: GL_TRANSFORM_FEEDBACK_BUFFER_SIZE),
+        new(GL_ATOMIC_COUNTER_BUFFER, GL_ATOMIC_COUNTER_BUFFER_BINDING,
+            Start: GL_ATOMIC_COUNTER_BUFFER_START, Size: GL_ATOMIC_COUNTER_BUFFER_SIZE),
+        new(GL_SHADER_STORAGE_BUFFER, GL_SHADER_STORAGE_BUFFER_BINDING,
+            Start: GL_SHADER_STORAGE_BUFFER_START, Size: GL_SHADER_STORAGE_BUFFER_SIZE),
+        new(GL_TRANSFORM_FEEDBACK_BUFFER, GL_TRANSFORM_FEEDBACK_BUFFER_BINDING,
+            Start: GL_TRANSFORM_FEEDBACK_BUFFER_START, Size: GL_TRANSFORM_FEEDBACK_BUFFER_SIZE),
     ];
 
     private readonly BufferObject?[] _bound = new BufferObject?[Targets.Length];
@@ -52,7 +54,8 @@ public sealed class BufferBindings : IDisposable
     /// <summary>The buffer that a command names or finds bound.</summary>
     public static BufferObject Select(Context gl, ObjectRef buffer) => buffer.IsNamed
         ? gl.Shared.Buffers.Require(buffer.Name)
-        : gl.Buffers.Slot(buffer.Target, gl.Api) ?? throw GLException.InvalidOperation($"no buffer object is bound to {buffer.Target.Name()}");
+        : gl.Buffers.Slot(buffer.Target, gl.Api)
+            ?? throw GLException.InvalidOperation($"no buffer object is bound to {buffer.Target.Name()}");
 
     public ref BufferObject? Slot(GLenum target, GLApi api) =>
         ref target == GL_ELEMENT_ARRAY_BUFFER && VertexArray is not null ? ref VertexArray.Elements : ref _bound[IndexOf(target, api)];
@@ -62,7 +65,8 @@ public sealed class BufferBindings : IDisposable
         int row = IndexOf(target, GLApi.All);
         if (Targets[row].Start == GL_NONE)
             throw GLException.InvalidEnum(target);
-        return _indexed[row] ??= new IndexedBinding[target == GL_TRANSFORM_FEEDBACK_BUFFER ? Limits.TransformFeedbackBuffers : Limits.IndexedBufferBindings];
+        int count = target == GL_TRANSFORM_FEEDBACK_BUFFER ? Limits.TransformFeedbackBuffers : Limits.IndexedBufferBindings;
+        return _indexed[row] ??= new IndexedBinding[count];
     }
 
     public bool TryGet(GLenum pname, GLApi api, Answer answer)
@@ -127,5 +131,6 @@ public sealed class BufferBindings : IDisposable
         throw GLException.InvalidEnum(target);
     }
 
-    private readonly record struct TargetRow(GLenum Target, GLenum Binding, GLApi Apis = GLApi.All, GLenum Start = GL_NONE, GLenum Size = GL_NONE);
+    private readonly record struct TargetRow(
+        GLenum Target, GLenum Binding, GLApi Apis = GLApi.All, GLenum Start = GL_NONE, GLenum Size = GL_NONE);
 }

@@ -1,6 +1,6 @@
 namespace OpenGlClearIcd.Driver;
 
-/// <summary>Creating, binding and deleting buffer objects (section 6.1), and vertex arrays.</summary>
+/// <summary>Creating, binding and deleting buffer objects (section 6.1).</summary>
 [Commands]
 public static unsafe class BufferCommands
 {
@@ -35,21 +35,6 @@ public static unsafe class BufferCommands
             binding.Range = buffer is null || offsets == null || sizes == null ? default : BindableRange(target, offsets[i], sizes[i]);
             GLObject.Assign(ref binding.Buffer, buffer);
         });
-
-    public static void GenVertexArrays(Context gl, Span<uint> names) => gl.Buffers.VertexArrays.Generate(names);
-
-    public static void CreateVertexArrays(Context gl, Span<uint> names) => gl.Buffers.VertexArrays.Generate(names, name => new(name));
-
-    public static bool IsVertexArray(Context gl, uint name) => gl.Buffers.VertexArrays.Find(name) is not null;
-
-    public static void DeleteVertexArrays(Context gl, ReadOnlySpan<uint> names) =>
-        gl.Buffers.VertexArrays.Delete(names, gl, static (gl, array) => GLObject.Unbind(ref gl.Buffers.VertexArray, array));
-
-    public static void BindVertexArray(Context gl, uint name) =>
-        GLObject.Assign(ref gl.Buffers.VertexArray, gl.Buffers.VertexArrays.ForBinding(name, mustBeGenerated: true, name => new(name)));
-
-    public static void VertexArrayElementBuffer(Context gl, uint array, uint buffer) =>
-        GLObject.Assign(ref gl.Buffers.VertexArrays.Require(array).Elements, gl.Shared.Buffers.Optional(buffer));
 
     private static ByteRange BindableRange(GLenum target, long offset, long size)
     {

@@ -17,8 +17,8 @@ public static unsafe class BufferDataCommands
     [Implements(GLCommand.glNamedBufferStorage)]
     public static void BufferStorage(Context gl, ObjectRef which, long size, void* data, BufferAccess flags)
     {
-        const BufferAccess Valid =
-            BufferAccess.ReadWrite | BufferAccess.Persistent | BufferAccess.Coherent | BufferAccess.DynamicStorage | BufferAccess.ClientStorage;
+        const BufferAccess Valid = BufferAccess.ReadWrite | BufferAccess.Persistent | BufferAccess.Coherent
+            | BufferAccess.DynamicStorage | BufferAccess.ClientStorage;
         BufferObject buffer = BufferBindings.Select(gl, which);
         if (size <= 0)
             throw GLException.InvalidValue("size is not positive");
@@ -67,7 +67,8 @@ public static unsafe class BufferDataCommands
     public static void InvalidateBufferSubData(Context gl, uint name, long offset, long size) =>
         gl.Shared.Buffers.Require(name, ErrorCode.InvalidValue).Access(new(offset, size));
 
-    public static void InvalidateBufferData(Context gl, uint name) => gl.Shared.Buffers.Require(name, ErrorCode.InvalidValue).RequireUnlocked();
+    public static void InvalidateBufferData(Context gl, uint name) =>
+        gl.Shared.Buffers.Require(name, ErrorCode.InvalidValue).RequireUnlocked();
 
     [Implements(GLCommand.glGetBufferParameteriv, GLCommand.glGetBufferParameteri64v)]
     [Implements(GLCommand.glGetNamedBufferParameteriv, GLCommand.glGetNamedBufferParameteri64v)]

@@ -27,15 +27,19 @@ public static unsafe class BufferMapCommands
         buffer.RequireInside(range);
         if (access >= BufferAccess.DynamicStorage)
             throw GLException.InvalidValue("access has unknown bits");
-        string? problem =
-            length == 0 ? "length is zero"
-            : buffer.IsMapped ? "the buffer is already mapped"
-            : (access & BufferAccess.ReadWrite) == 0 ? "access neither reads nor writes"
-            : access.HasFlag(BufferAccess.Read) && (access & Discarding) != 0 ? "a mapping that reads cannot invalidate or be unsynchronized"
-            : access.HasFlag(BufferAccess.FlushExplicit) && !access.HasFlag(BufferAccess.Write) ? "only a mapping that writes can be flushed"
-            : (access & NeedStorageFlag & ~buffer.StorageFlags) != 0 ? "access asks for more than the storage flags allow"
-            : null;
-        return problem is null ? buffer.Map(range, access) : throw GLException.InvalidOperation(problem);
+        if (length == 0)
+            throw GLException.InvalidOperation("length is zero");
+        if (buffer.IsMapped)
+            throw GLException.InvalidOperation("the buffer is already mapped");
+        if ((access & BufferAccess.ReadWrite) == 0)
+            throw GLException.InvalidOperation("access neither reads nor writes");
+        if (access.HasFlag(BufferAccess.Read) && (access & Discarding) != 0)
+            throw GLException.InvalidOperation("a mapping that reads cannot invalidate or be unsynchronized");
+        if (access.HasFlag(BufferAccess.FlushExplicit) && !access.HasFlag(BufferAccess.Write))
+            throw GLException.InvalidOperation("only a mapping that writes can be flushed");
+        if ((access & NeedStorageFlag & ~buffer.StorageFlags) != 0)
+            throw GLException.InvalidOperation("access asks for more than the storage flags allow");
+        return buffer.Map(range, access);
     }
 
     [Implements(GLCommand.glFlushMappedNamedBufferRange)]

@@ -7,7 +7,8 @@ public static class ClearCommands
     private const string ValueCount = "ClearRequest.ValueCount(buffer)";
 
     [Listed]
-    public static void Clear(Context gl, BufferMask mask) => Run(gl, gl.Framebuffers.Draw, ClearRequest.Clear(mask, gl.ClearValues, gl.Api));
+    public static void Clear(Context gl, BufferMask mask) =>
+        Run(gl, gl.Framebuffers.Draw, ClearRequest.Clear(mask, gl.ClearValues, gl.Api));
 
     [Listed]
     public static void ClearBufferfv(Context gl, GLenum buffer, int drawBuffer, [Length(ValueCount)] ReadOnlySpan<float> value) =>

@@ -8,7 +8,8 @@ public static unsafe class DataClearCommands
         ClearTexture(gl, texture, level, null, format, type, data);
 
     public static void ClearTexSubImage(
-        Context gl, uint texture, int level, int x, int y, int z, int width, int height, int depth, GLenum format, GLenum type, void* data) =>
+        Context gl, uint texture, int level, int x, int y, int z, int width, int height, int depth, GLenum format,
+        GLenum type, void* data) =>
         ClearTexture(gl, texture, level, new(x, y, z, width, height, depth), format, type, data);
 
     [Implements(GLCommand.glClearNamedBufferData)]
@@ -40,7 +41,8 @@ public static unsafe class DataClearCommands
             slice.Plane.Fill(slice.Area, fill.Write);
     }
 
-    private static void ClearBuffer(Context gl, BufferObject buffer, GLenum internalFormat, ByteRange? part, GLenum format, GLenum type, void* data)
+    private static void ClearBuffer(
+        Context gl, BufferObject buffer, GLenum internalFormat, ByteRange? part, GLenum format, GLenum type, void* data)
     {
         RangeFill fill = BufferClear.Plan(new(buffer.Size, buffer.Locked), internalFormat, part, format, type, data, gl.Api);
         FillKernels.Fill(buffer.Data + fill.Range.Offset, (nint)fill.Range.Size, fill.Format.Layout.Size, new(fill.Texel));
@@ -51,5 +53,6 @@ public static unsafe class DataClearCommands
         : gl.Buffers.Slot(buffer.Target, gl.Api) ?? throw BufferClear.NothingBound(buffer.Target);
 
     /// <summary>EXT_direct_state_access makes the object at its first use.</summary>
-    private static BufferObject FindOrCreate(Context gl, uint name) => BufferObject.ForBinding(gl, name) ?? throw BufferClear.NoSuchBuffer(name);
+    private static BufferObject FindOrCreate(Context gl, uint name) =>
+        BufferObject.ForBinding(gl, name) ?? throw BufferClear.NoSuchBuffer(name);
 }

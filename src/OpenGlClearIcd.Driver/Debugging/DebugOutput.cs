@@ -9,7 +9,8 @@ public sealed record DebugMessage(GLenum Source, GLenum Type, uint Id, GLenum Se
 public sealed record DebugRule(GLenum Source, GLenum Type, GLenum Severity, uint? Id, bool Enables)
 {
     public bool Matches(DebugMessage message) =>
-        Covers(Source, message.Source) && Covers(Type, message.Type) && Covers(Severity, message.Severity) && (Id ?? message.Id) == message.Id;
+        Covers(Source, message.Source) && Covers(Type, message.Type) && Covers(Severity, message.Severity)
+            && (Id ?? message.Id) == message.Id;
 
     public bool Overrides(DebugRule older) =>
         Covers(Source, older.Source) && Covers(Type, older.Type) && Covers(Severity, older.Severity) && (Id is null || Id == older.Id);
@@ -45,7 +46,8 @@ public sealed unsafe class DebugOutput(bool isDebugContext)
     }
 
     /// <summary>A message from the driver itself.</summary>
-    public void Send(GLenum type, uint id, GLenum severity, string text) => Send(new(GL_DEBUG_SOURCE_API, type, id, severity, Encoding.UTF8.GetBytes(text)));
+    public void Send(GLenum type, uint id, GLenum severity, string text) =>
+        Send(new(GL_DEBUG_SOURCE_API, type, id, severity, Encoding.UTF8.GetBytes(text)));
 
     public void Send(DebugMessage message)
     {

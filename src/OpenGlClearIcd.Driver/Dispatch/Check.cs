@@ -11,12 +11,14 @@ public static class Check
     public static GLenum OneOf(GLenum value, ReadOnlySpan<GLenum> valid, [CallerArgumentExpression(nameof(value))] string parameter = "") =>
         valid.Contains(value) ? value : throw GLException.InvalidEnum(value, parameter);
 
-    public static GLenum Comparison(GLenum function) => function is >= GL_NEVER and <= GL_ALWAYS ? function : throw GLException.InvalidEnum(function);
+    public static GLenum Comparison(GLenum function) =>
+        function is >= GL_NEVER and <= GL_ALWAYS ? function : throw GLException.InvalidEnum(function);
 
     public static (bool Front, bool Back) Faces(GLenum face) =>
         (OneOf(face, [GL_FRONT, GL_BACK, GL_FRONT_AND_BACK]) != GL_BACK, face != GL_FRONT);
 
-    public static Rect Size(Rect area) => (area.Width | area.Height) >= 0 ? area : throw GLException.InvalidValue("width or height is negative");
+    public static Rect Size(Rect area) =>
+        (area.Width | area.Height) >= 0 ? area : throw GLException.InvalidValue("width or height is negative");
 
     public static Box Size(Box box) => !box.HasNegativeSize ? box : throw GLException.InvalidValue("width, height or depth is negative");
 }

@@ -9,7 +9,9 @@ public static unsafe class ClientText
     /// <param name="limit">The text must be shorter than this.</param>
     public static byte[] Read(byte* text, int length, int limit)
     {
-        ReadOnlySpan<byte> bytes = length < 0 ? MemoryMarshal.CreateReadOnlySpanFromNullTerminated(text) : ClientMemory.Span<byte>(text, length);
+        ReadOnlySpan<byte> bytes = length < 0
+            ? MemoryMarshal.CreateReadOnlySpanFromNullTerminated(text)
+            : ClientMemory.Span<byte>(text, length);
         return bytes.Length < limit ? bytes.ToArray() : throw GLException.InvalidValue($"the text is {limit} bytes or longer");
     }
 

@@ -29,7 +29,8 @@ public static class AttachCommands
         AttachImage(gl, 2, which, attachment, target, name, level, 0);
 
     [Implements(GLCommand.glFramebufferTexture3DOES)]
-    public static void FramebufferTexture3D(Context gl, ObjectRef which, GLenum attachment, GLenum target, uint name, int level, int layer) =>
+    public static void FramebufferTexture3D(
+        Context gl, ObjectRef which, GLenum attachment, GLenum target, uint name, int level, int layer) =>
         AttachImage(gl, 3, which, attachment, target, name, level, layer);
 
     [Implements(GLCommand.glNamedFramebufferTextureLayer)]
@@ -48,11 +49,13 @@ public static class AttachCommands
         GL_DEPTH_ATTACHMENT or GL_DEPTH_STENCIL_ATTACHMENT => BufferSlot.Depth,
         GL_STENCIL_ATTACHMENT => BufferSlot.Stencil,
         _ when attachment - GL_COLOR_ATTACHMENT0 < Limits.DrawBuffers => BufferSlot.Color0 + (int)(attachment - GL_COLOR_ATTACHMENT0),
-        >= GL_COLOR_ATTACHMENT0 and <= GL_COLOR_ATTACHMENT31 => throw GLException.InvalidOperation($"there are {Limits.DrawBuffers} colour attachments"),
+        >= GL_COLOR_ATTACHMENT0 and <= GL_COLOR_ATTACHMENT31 =>
+            throw GLException.InvalidOperation($"there are {Limits.DrawBuffers} colour attachments"),
         _ => throw GLException.InvalidEnum(attachment),
     };
 
-    private static void AttachImage(Context gl, int axes, ObjectRef which, GLenum attachment, GLenum target, uint name, int level, int layer)
+    private static void AttachImage(
+        Context gl, int axes, ObjectRef which, GLenum attachment, GLenum target, uint name, int level, int layer)
     {
         FramebufferObject framebuffer = gl.Framebuffers.SelectObject(which);
         if (gl.Shared.Textures.Optional(name) is not { } texture)
@@ -67,7 +70,8 @@ public static class AttachCommands
         Attach(framebuffer, attachment, new(texture, Level(texture, level), face ?? Layer(texture, layer)));
     }
 
-    private static int Level(Texture texture, int level) => Check.Index(level, texture.IsImmutable ? texture.View.Levels : texture.Kind.Levels);
+    private static int Level(Texture texture, int level) =>
+        Check.Index(level, texture.IsImmutable ? texture.View.Levels : texture.Kind.Levels);
 
     private static int Layer(Texture texture, int layer) =>
         Check.Index(layer, texture.Kind.Faces > 1 ? texture.Kind.Faces : texture.Kind.Axes == 3 ? Limits.Texture3DSize : Limits.Layers);

@@ -6,13 +6,19 @@ public static class BlitCommands
 {
     [Listed]
     public static void BlitFramebuffer(
-        Context gl, int fromX0, int fromY0, int fromX1, int fromY1, int toX0, int toY0, int toX1, int toY1, BufferMask mask, GLenum filter) =>
-        new Blit(gl, gl.Framebuffers.Read, gl.Framebuffers.Draw, new(fromX0, fromX1, toX0, toX1), new(fromY0, fromY1, toY0, toY1), filter).Run(mask);
+        Context gl, int fromX0, int fromY0, int fromX1, int fromY1, int toX0, int toY0, int toX1, int toY1, BufferMask mask, GLenum filter)
+    {
+        BlitAxis across = new(fromX0, fromX1, toX0, toX1), up = new(fromY0, fromY1, toY0, toY1);
+        new Blit(gl, gl.Framebuffers.Read, gl.Framebuffers.Draw, across, up, filter).Run(mask);
+    }
 
     public static void BlitNamedFramebuffer(
-        Context gl, uint read, uint draw, int fromX0, int fromY0, int fromX1, int fromY1, int toX0, int toY0, int toX1, int toY1, BufferMask mask, GLenum filter) =>
-        new Blit(gl, gl.Framebuffers.NamedForReading(read), gl.Framebuffers.Named(draw), new(fromX0, fromX1, toX0, toX1), new(fromY0, fromY1, toY0, toY1), filter)
-            .Run(mask);
+        Context gl, uint read, uint draw, int fromX0, int fromY0, int fromX1, int fromY1, int toX0, int toY0, int toX1, int toY1,
+        BufferMask mask, GLenum filter)
+    {
+        BlitAxis across = new(fromX0, fromX1, toX0, toX1), up = new(fromY0, fromY1, toY0, toY1);
+        new Blit(gl, gl.Framebuffers.NamedForReading(read), gl.Framebuffers.Named(draw), across, up, filter).Run(mask);
+    }
 
     private readonly record struct Blit(Context GL, Framebuffer Read, Framebuffer Draw, BlitAxis Across, BlitAxis Up, GLenum Filter)
     {
@@ -45,11 +51,13 @@ public static class BlitCommands
 
         private void CheckSamples()
         {
-            static bool KeepsSize(BlitAxis axis) => Math.Abs((long)axis.Source1 - axis.Source0) == Math.Abs((long)axis.Target1 - axis.Target0);
+            static bool KeepsSize(BlitAxis axis) =>
+                Math.Abs((long)axis.Source1 - axis.Source0) == Math.Abs((long)axis.Target1 - axis.Target0);
             static bool KeepsPlace(BlitAxis axis) => (axis.Source0, axis.Source1) == (axis.Target0, axis.Target1);
             if (GL.IsES ? Draw.Samples > 0 : Read.Samples > 0 && Draw.Samples > 0 && Read.Samples != Draw.Samples)
                 throw GLException.InvalidOperation("the sample counts do not allow a blit");
-            if ((Read.Samples > 0 || Draw.Samples > 0) && !(GL.IsES ? KeepsPlace(Across) && KeepsPlace(Up) : KeepsSize(Across) && KeepsSize(Up)))
+            if ((Read.Samples > 0 || Draw.Samples > 0)
+                && !(GL.IsES ? KeepsPlace(Across) && KeepsPlace(Up) : KeepsSize(Across) && KeepsSize(Up)))
                 throw GLException.InvalidOperation("the rectangles of a multisample blit differ");
         }
 
@@ -77,7 +85,9 @@ public static class BlitCommands
             ConversionSteps steps = (source.Format.IsSrgb && (isLinear || GL.IsES) ? ConversionSteps.DecodeSrgb : 0)
                 | (target.Format.IsSrgb && isLinear ? ConversionSteps.EncodeSrgb : 0);
             Conversion conversion = new(source.Format.Layout, target.Format.Layout, steps);
-            Resampler.Blit(source[0], Draw.ForWriting(slot)[0], area, Across, Up, Filter == GL_LINEAR, conversion, target.Format.Layout.Mask(~channels));
+            Resampler.Blit(
+                source[0], Draw.ForWriting(slot)[0], area, Across, Up, Filter == GL_LINEAR, conversion,
+                target.Format.Layout.Mask(~channels));
         }
 
         private void CheckFormats(Image source, Image target, Channels channels)
@@ -86,7 +96,8 @@ public static class BlitCommands
             bool Agree(Channel channel) => from.Bits(channel) == 0 || to.Bits(channel) == 0
                 || (from.Bits(channel), from.Layout[channel].Type) == (to.Bits(channel), to.Layout[channel].Type);
             bool suits = channels == Channels.All
-                ? ClearColor.TypeFor(from) == ClearColor.TypeFor(to) && (from.BaseFormat == GL_COLOR_INDEX) == (to.BaseFormat == GL_COLOR_INDEX)
+                ? ClearColor.TypeFor(from) == ClearColor.TypeFor(to)
+                    && (from.BaseFormat == GL_COLOR_INDEX) == (to.BaseFormat == GL_COLOR_INDEX)
                 : Agree(Channel.Depth) && Agree(Channel.Stencil);
             if (!suits || (GL.IsES && Read.Samples > 0 && channels == Channels.All && !HaveSameChannels(from, to)))
                 throw GLException.InvalidOperation($"{from} cannot be blitted to {to}");

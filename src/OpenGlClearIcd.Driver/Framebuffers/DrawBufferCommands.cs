@@ -16,7 +16,8 @@ public static class DrawBufferCommands
         SetMany(gl, gl.Framebuffers.Named(name), buffers);
 
     [Listed]
-    public static void ReadBuffer(Context gl, GLenum buffer) => gl.Framebuffers.Read.ReadBuffer = Validate(gl, gl.Framebuffers.Read, buffer);
+    public static void ReadBuffer(Context gl, GLenum buffer) =>
+        gl.Framebuffers.Read.ReadBuffer = Validate(gl, gl.Framebuffers.Read, buffer);
 
     public static void NamedFramebufferReadBuffer(Context gl, uint name, GLenum buffer)
     {
@@ -24,7 +25,8 @@ public static class DrawBufferCommands
         framebuffer.ReadBuffer = Validate(gl, framebuffer, buffer);
     }
 
-    private static void SetOne(Context gl, Framebuffer framebuffer, GLenum buffer) => framebuffer.DrawBuffers = [Validate(gl, framebuffer, buffer)];
+    private static void SetOne(Context gl, Framebuffer framebuffer, GLenum buffer) =>
+        framebuffer.DrawBuffers = [Validate(gl, framebuffer, buffer)];
 
     private static void SetMany(Context gl, Framebuffer framebuffer, ReadOnlySpan<GLenum> buffers)
     {

@@ -42,7 +42,8 @@ public abstract class Framebuffer(uint name) : GLObject(name), IClearFramebuffer
 
     public virtual Image ForWriting(BufferSlot slot) => this[slot]!;
 
-    public BufferShape? Describe(BufferSlot slot) => this[slot] is { } image ? new(image.Format, image.Width, image.Height, image.Layers) : null;
+    public BufferShape? Describe(BufferSlot slot) =>
+        this[slot] is { } image ? new(image.Format, image.Width, image.Height, image.Layers) : null;
 
     public GLenum DrawBuffer(int index) => index < _drawBufferCount ? _drawBuffers[index] : GL_NONE;
 

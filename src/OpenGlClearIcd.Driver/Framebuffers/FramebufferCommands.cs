@@ -10,13 +10,14 @@ public static class FramebufferCommands
 
     public static bool IsFramebuffer(Context gl, uint name) => gl.Framebuffers.Objects.Find(name) is not null;
 
-    public static void DeleteFramebuffers(Context gl, ReadOnlySpan<uint> names) => gl.Framebuffers.Objects.Delete(names, gl, static (gl, deleted) =>
-    {
-        if (gl.Framebuffers.Draw == deleted)
-            gl.Framebuffers.Draw = gl.Framebuffers.DefaultDraw;
-        if (gl.Framebuffers.Read == deleted)
-            gl.Framebuffers.Read = gl.Framebuffers.DefaultRead;
-    });
+    public static void DeleteFramebuffers(Context gl, ReadOnlySpan<uint> names) =>
+        gl.Framebuffers.Objects.Delete(names, gl, static (gl, deleted) =>
+        {
+            if (gl.Framebuffers.Draw == deleted)
+                gl.Framebuffers.Draw = gl.Framebuffers.DefaultDraw;
+            if (gl.Framebuffers.Read == deleted)
+                gl.Framebuffers.Read = gl.Framebuffers.DefaultRead;
+        });
 
     [Unshared, Implements(GLCommand.glBindFramebufferEXT)]
     public static void BindFramebuffer(Context gl, GLenum target, uint name)
@@ -55,8 +56,10 @@ public static class FramebufferCommands
     {
         if (pname is >= GL_FRAMEBUFFER_DEFAULT_WIDTH and <= GL_FRAMEBUFFER_DEFAULT_FIXED_SAMPLE_LOCATIONS)
             answer.Set(gl.Framebuffers.SelectObject(which).GetDefault(pname));
+        else if (!gl.IsES && FramebufferQueries.Parameter(gl.Framebuffers.Select(which), pname) is { } value)
+            answer.Set(value);
         else
-            answer.Set((gl.IsES ? null : FramebufferQueries.Parameter(gl.Framebuffers.Select(which), pname)) ?? throw GLException.InvalidEnum(pname));
+            throw GLException.InvalidEnum(pname);
     }
 
     /// <summary>Invalidated contents are undefined, so keeping them conforms.</summary>

@@ -10,8 +10,8 @@ public static class FramebufferQueries
         Framebuffer framebuffer = gl.Framebuffers.Select(which);
         BufferSlot slot = framebuffer.IsDefault ? WindowSlotOf(gl, point) : AttachCommands.SlotOf(point);
         Attachment attachment = (framebuffer as FramebufferObject)?.AttachmentAt(slot) ?? default;
-        if (point == GL_DEPTH_STENCIL_ATTACHMENT
-            && (pname == GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE || attachment != ((FramebufferObject)framebuffer).AttachmentAt(BufferSlot.Stencil)))
+        if (point == GL_DEPTH_STENCIL_ATTACHMENT && framebuffer is FramebufferObject both
+            && (pname == GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE || attachment != both.AttachmentAt(BufferSlot.Stencil)))
             throw GLException.InvalidOperation("the depth and stencil attachments have no one answer");
 
         Format? format = framebuffer.IsDefault ? framebuffer[slot]?.Format : attachment.Format;
@@ -31,12 +31,14 @@ public static class FramebufferQueries
             GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE => (long)ComponentType(format, slot, gl.Api),
             GL_FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING => (long)(format is { IsSrgb: true } ? GL_SRGB : GL_LINEAR),
             GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL => attachment.Level,
-            GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE => isCube && !attachment.IsLayered ? (long)GL_TEXTURE_CUBE_MAP_POSITIVE_X + attachment.Layer : 0,
+            GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE =>
+                isCube && !attachment.IsLayered ? (long)GL_TEXTURE_CUBE_MAP_POSITIVE_X + attachment.Layer : 0,
             GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER => isCube ? 0 : attachment.Layer,
             GL_FRAMEBUFFER_ATTACHMENT_LAYERED => attachment.IsLayered ? 1 : 0,
             _ => null,
         };
-        if (value is not null && type == GL_NONE && pname is not (GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE or GL_FRAMEBUFFER_ATTACHMENT_OBJECT_NAME))
+        if (value is not null && type == GL_NONE
+            && pname is not (GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE or GL_FRAMEBUFFER_ATTACHMENT_OBJECT_NAME))
             throw GLException.InvalidOperation("nothing is attached there");
         bool isAboutTexture = pname is GL_FRAMEBUFFER_ATTACHMENT_LAYERED
             or (>= GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL and <= GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER);
@@ -62,7 +64,8 @@ public static class FramebufferQueries
             case GL_STEREO:
                 return visual is { IsStereo: true } ? 1 : 0;
             case GL_SAMPLES or GL_SAMPLE_BUFFERS:
-                return framebuffer.Status != GL_FRAMEBUFFER_COMPLETE ? 0 : pname == GL_SAMPLES ? framebuffer.Samples : Math.Sign(framebuffer.Samples);
+                int samples = framebuffer.Status == GL_FRAMEBUFFER_COMPLETE ? framebuffer.Samples : 0;
+                return pname == GL_SAMPLES ? samples : Math.Sign(samples);
             case GL_IMPLEMENTATION_COLOR_READ_FORMAT or GL_IMPLEMENTATION_COLOR_READ_TYPE:
                 if (framebuffer.Status != GL_FRAMEBUFFER_COMPLETE)
                     throw GLException.InvalidOperation("the read framebuffer is not complete");

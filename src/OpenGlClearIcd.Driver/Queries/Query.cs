@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace OpenGlClearIcd.Driver;
 
-/// <summary>A query object (section 4.2). Nothing is drawn, so every counter but the clock stays at 0, and results are ready at once.</summary>
+/// <summary>
+/// A query object (section 4.2). Nothing is drawn, so every counter but the clock stays at 0, and results are ready at once.
+/// </summary>
 public sealed class Query(uint name, GLenum target) : GLObject(name)
 {
     /// <summary>Nanoseconds on a monotonic clock.</summary>
@@ -14,7 +16,8 @@ public sealed class Query(uint name, GLenum target) : GLObject(name)
 
     public bool IsOcclusion => IsOcclusionTarget(Target);
 
-    public static bool IsOcclusionTarget(GLenum target) => target is GL_SAMPLES_PASSED or GL_ANY_SAMPLES_PASSED or GL_ANY_SAMPLES_PASSED_CONSERVATIVE;
+    public static bool IsOcclusionTarget(GLenum target) =>
+        target is GL_SAMPLES_PASSED or GL_ANY_SAMPLES_PASSED or GL_ANY_SAMPLES_PASSED_CONSERVATIVE;
 }
 
 /// <summary>A context's query objects, and conditional rendering.</summary>
@@ -26,4 +29,10 @@ public sealed class QueryState
     public Dictionary<(GLenum Target, uint Index), Query> Active { get; } = [];
 
     public bool IsConditional { get; set; }
+
+    public void RequireInactive(Query query)
+    {
+        if (Active.ContainsValue(query))
+            throw GLException.InvalidOperation($"query {query.Name} is active");
+    }
 }

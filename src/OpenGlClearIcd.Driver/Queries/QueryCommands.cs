@@ -1,6 +1,6 @@
 namespace OpenGlClearIcd.Driver;
 
-/// <summary>Asynchronous queries (section 4.2), timers (section 4.3) and conditional rendering (section 10.9).</summary>
+/// <summary>Asynchronous queries (section 4.2) and timers (section 4.3).</summary>
 [Commands]
 public static unsafe class QueryCommands
 {
@@ -43,9 +43,11 @@ public static unsafe class QueryCommands
     }
 
     [Listed]
-    public static void QueryCounter(Context gl, uint name, GLenum target) => Reuse(gl, name, Check.OneOf(target, [GL_TIMESTAMP])).Result = Query.Now;
+    public static void QueryCounter(Context gl, uint name, GLenum target) =>
+        Reuse(gl, name, Check.OneOf(target, [GL_TIMESTAMP])).Result = Query.Now;
 
-    public static void GetQueryiv(Context gl, GLenum target, GLenum pname, Answer answer) => GetQueryIndexediv(gl, target, 0, pname, answer);
+    public static void GetQueryiv(Context gl, GLenum target, GLenum pname, Answer answer) =>
+        GetQueryIndexediv(gl, target, 0, pname, answer);
 
     public static void GetQueryIndexediv(Context gl, GLenum target, uint index, GLenum pname, Answer answer)
     {
@@ -58,7 +60,8 @@ public static unsafe class QueryCommands
         });
     }
 
-    [Implements(GLCommand.glGetQueryObjectiv, GLCommand.glGetQueryObjectuiv, GLCommand.glGetQueryObjecti64v, GLCommand.glGetQueryObjectui64v)]
+    [Implements(GLCommand.glGetQueryObjectiv, GLCommand.glGetQueryObjectuiv)]
+    [Implements(GLCommand.glGetQueryObjecti64v, GLCommand.glGetQueryObjectui64v)]
     public static void GetQueryObject(Context gl, uint name, GLenum pname, Answer answer) =>
         Store(gl, name, pname, gl.Buffers.Slot(GL_QUERY_BUFFER, GLApi.All), answer);
 
@@ -71,29 +74,6 @@ public static unsafe class QueryCommands
     [Implements(GLCommand.glGetQueryBufferObjectui64v)]
     public static void GetQueryBufferObjecti64v(Context gl, uint name, uint buffer, GLenum pname, nint offset) =>
         Store(gl, name, pname, gl.Shared.Buffers.Require(buffer), new((long*)offset));
-
-    [Listed]
-    public static void BeginConditionalRender(Context gl, uint name, GLenum mode)
-    {
-        bool isInverted = mode is >= GL_QUERY_WAIT_INVERTED and <= GL_QUERY_BY_REGION_NO_WAIT_INVERTED && !gl.IsES;
-        if (gl.Queries.IsConditional)
-            throw GLException.InvalidOperation("conditional rendering is already active");
-        Query query = gl.Queries.Objects.Require(name, ErrorCode.InvalidValue);
-        if (!isInverted && mode is not (>= GL_QUERY_WAIT and <= GL_QUERY_BY_REGION_NO_WAIT))
-            throw GLException.InvalidEnum(mode);
-        if (!(query.IsOcclusion || query.Target is GL_TRANSFORM_FEEDBACK_OVERFLOW or GL_TRANSFORM_FEEDBACK_STREAM_OVERFLOW))
-            throw GLException.InvalidOperation($"a {query.Target.Name()} query is no condition");
-        RequireInactive(gl, query);
-        (gl.Queries.IsConditional, gl.ClearControls.ConditionFailed) = (true, query.Result == 0 != isInverted);
-    }
-
-    [Listed]
-    public static void EndConditionalRender(Context gl)
-    {
-        if (!gl.Queries.IsConditional)
-            throw GLException.InvalidOperation("conditional rendering is not active");
-        (gl.Queries.IsConditional, gl.ClearControls.ConditionFailed) = (false, false);
-    }
 
     private static (GLenum, uint) Key(Context gl, GLenum target, uint index)
     {
@@ -117,22 +97,17 @@ public static unsafe class QueryCommands
     private static Query Reuse(Context gl, uint name, GLenum target)
     {
         bool mustBeGenerated = gl.Api != GLApi.Compatibility || target == GL_TIMESTAMP;
-        Query query = gl.Queries.Objects.ForBinding(name, mustBeGenerated, name => new(name, target)) ?? throw GLException.InvalidOperation("id is zero");
-        RequireInactive(gl, query);
+        Query query = gl.Queries.Objects.ForBinding(name, mustBeGenerated, name => new(name, target))
+            ?? throw GLException.InvalidOperation("id is zero");
+        gl.Queries.RequireInactive(query);
         return query.Target == target ? query : throw GLException.InvalidOperation($"query {name} is a {query.Target.Name()} query");
-    }
-
-    private static void RequireInactive(Context gl, Query query)
-    {
-        if (gl.Queries.Active.ContainsValue(query))
-            throw GLException.InvalidOperation($"query {query.Name} is active");
     }
 
     /// <summary>With a buffer, the answer's address is an offset into it.</summary>
     private static void Store(Context gl, uint name, GLenum pname, BufferObject? buffer, Answer answer)
     {
         Query query = gl.Queries.Objects.Require(name);
-        RequireInactive(gl, query);
+        gl.Queries.RequireInactive(query);
         long value = pname switch
         {
             GL_QUERY_RESULT or GL_QUERY_RESULT_NO_WAIT => query.Result,
@@ -144,7 +119,9 @@ public static unsafe class QueryCommands
         {
             GLException.ThrowIfNegative(answer.Address, "offset");
             ByteRange range = new(answer.Address, answer.ElementSize);
-            answer = answer.At(range.LiesWithin(buffer.Size) ? buffer.Access(range) : throw GLException.InvalidOperation("the result does not fit in the buffer"));
+            if (!range.LiesWithin(buffer.Size))
+                throw GLException.InvalidOperation("the result does not fit in the buffer");
+            answer = answer.At(buffer.Access(range));
         }
         answer.Set(value);
     }

@@ -53,7 +53,8 @@ public static unsafe class SyncCommands
         length.Set(Math.Min(count, 1));
     }
 
-    internal static SyncObject Require(Context gl, nint sync) => Find(gl, sync) ?? throw GLException.InvalidValue("sync is not a sync object");
+    internal static SyncObject Require(Context gl, nint sync) =>
+        Find(gl, sync) ?? throw GLException.InvalidValue("sync is not a sync object");
 
     private static SyncObject? Find(Context gl, nint sync) => (nuint)sync <= uint.MaxValue ? gl.Shared.Syncs.Find((uint)sync) : null;
 }

@@ -62,5 +62,6 @@ public static class Capabilities
     private static ref uint Bits(Context gl, GLenum capability) =>
         ref Check.OneOf(capability, [GL_SCISSOR_TEST, GL_BLEND]) == GL_BLEND ? ref gl.Plain.BlendEnables : ref gl.Viewports.ScissorTests;
 
-    private static uint Bit(GLenum capability, uint index) => 1u << Check.Index(index, capability == GL_BLEND ? Limits.DrawBuffers : Limits.Viewports);
+    private static uint Bit(GLenum capability, uint index) =>
+        1u << Check.Index(index, capability == GL_BLEND ? Limits.DrawBuffers : Limits.Viewports);
 }

@@ -6,18 +6,21 @@ public static class DrawStateCommands
 {
     public static void BlendFunc(Context gl, GLenum source, GLenum target) => BlendFuncSeparate(gl, source, target, source, target);
 
-    public static void BlendFuncSeparate(Context gl, GLenum sourceColor, GLenum targetColor, GLenum sourceAlpha, GLenum targetAlpha) => SetAll(gl,
-        [GL_BLEND_SRC, GL_BLEND_SRC_RGB, GL_BLEND_DST, GL_BLEND_DST_RGB, GL_BLEND_SRC_ALPHA, GL_BLEND_DST_ALPHA],
-        [Factor(sourceColor), sourceColor, Factor(targetColor), targetColor, Factor(sourceAlpha), Factor(targetAlpha)]);
+    public static void BlendFuncSeparate(Context gl, GLenum sourceColor, GLenum targetColor, GLenum sourceAlpha, GLenum targetAlpha) =>
+        SetAll(gl,
+            [GL_BLEND_SRC, GL_BLEND_SRC_RGB, GL_BLEND_DST, GL_BLEND_DST_RGB, GL_BLEND_SRC_ALPHA, GL_BLEND_DST_ALPHA],
+            [Factor(sourceColor), sourceColor, Factor(targetColor), targetColor, Factor(sourceAlpha), Factor(targetAlpha)]);
 
     public static void BlendEquation(Context gl, GLenum mode) => BlendEquationSeparate(gl, mode, mode);
 
     public static void BlendEquationSeparate(Context gl, GLenum color, GLenum alpha) =>
         SetAll(gl, [GL_BLEND_EQUATION_RGB, GL_BLEND_EQUATION_ALPHA], [Equation(color), Equation(alpha)]);
 
-    public static void BlendColor(Context gl, float red, float green, float blue, float alpha) => gl.Plain.Set(GL_BLEND_COLOR, red, green, blue, alpha);
+    public static void BlendColor(Context gl, float red, float green, float blue, float alpha) =>
+        gl.Plain.Set(GL_BLEND_COLOR, red, green, blue, alpha);
 
-    public static void LogicOp(Context gl, GLenum op) => gl.Plain.Set(GL_LOGIC_OP_MODE, op is >= GL_CLEAR and <= GL_SET ? op : throw GLException.InvalidEnum(op));
+    public static void LogicOp(Context gl, GLenum op) =>
+        gl.Plain.Set(GL_LOGIC_OP_MODE, op is >= GL_CLEAR and <= GL_SET ? op : throw GLException.InvalidEnum(op));
 
     public static void AlphaFunc(Context gl, GLenum function, float reference)
     {
@@ -27,20 +30,23 @@ public static class DrawStateCommands
 
     public static void DepthFunc(Context gl, GLenum function) => gl.Plain.Set(GL_DEPTH_FUNC, Check.Comparison(function));
 
-    public static void StencilFunc(Context gl, GLenum function, int reference, uint mask) => StencilFuncSeparate(gl, GL_FRONT_AND_BACK, function, reference, mask);
+    public static void StencilFunc(Context gl, GLenum function, int reference, uint mask) =>
+        StencilFuncSeparate(gl, GL_FRONT_AND_BACK, function, reference, mask);
 
     public static void StencilFuncSeparate(Context gl, GLenum face, GLenum function, int reference, uint mask) => SetFaces(gl, face,
         [GL_STENCIL_FUNC, GL_STENCIL_REF, GL_STENCIL_VALUE_MASK], [GL_STENCIL_BACK_FUNC, GL_STENCIL_BACK_REF, GL_STENCIL_BACK_VALUE_MASK],
         [Check.Comparison(function), (GLenum)Math.Max(reference, 0), (GLenum)mask]);
 
-    public static void StencilOp(Context gl, GLenum fail, GLenum depthFail, GLenum pass) => StencilOpSeparate(gl, GL_FRONT_AND_BACK, fail, depthFail, pass);
+    public static void StencilOp(Context gl, GLenum fail, GLenum depthFail, GLenum pass) =>
+        StencilOpSeparate(gl, GL_FRONT_AND_BACK, fail, depthFail, pass);
 
     public static void StencilOpSeparate(Context gl, GLenum face, GLenum fail, GLenum depthFail, GLenum pass) => SetFaces(gl, face,
         [GL_STENCIL_FAIL, GL_STENCIL_PASS_DEPTH_FAIL, GL_STENCIL_PASS_DEPTH_PASS],
         [GL_STENCIL_BACK_FAIL, GL_STENCIL_BACK_PASS_DEPTH_FAIL, GL_STENCIL_BACK_PASS_DEPTH_PASS],
         [StencilAction(fail), StencilAction(depthFail), StencilAction(pass)]);
 
-    public static void CullFace(Context gl, GLenum face) => gl.Plain.Set(GL_CULL_FACE_MODE, Check.OneOf(face, [GL_FRONT, GL_BACK, GL_FRONT_AND_BACK]));
+    public static void CullFace(Context gl, GLenum face) =>
+        gl.Plain.Set(GL_CULL_FACE_MODE, Check.OneOf(face, [GL_FRONT, GL_BACK, GL_FRONT_AND_BACK]));
 
     public static void FrontFace(Context gl, GLenum mode) => gl.Plain.Set(GL_FRONT_FACE, Check.OneOf(mode, [GL_CW, GL_CCW]));
 
@@ -83,8 +89,12 @@ public static class DrawStateCommands
     public static void ProvokingVertex(Context gl, GLenum mode) =>
         gl.Plain.Set(GL_PROVOKING_VERTEX, Check.OneOf(mode, [GL_FIRST_VERTEX_CONVENTION, GL_LAST_VERTEX_CONVENTION]));
 
-    public static void ColorMaterial(Context gl, GLenum face, GLenum mode) => SetAll(gl, [GL_COLOR_MATERIAL_FACE, GL_COLOR_MATERIAL_PARAMETER],
-        [Check.OneOf(face, [GL_FRONT, GL_BACK, GL_FRONT_AND_BACK]), Check.OneOf(mode, [GL_EMISSION, GL_AMBIENT, GL_DIFFUSE, GL_SPECULAR, GL_AMBIENT_AND_DIFFUSE])]);
+    public static void ColorMaterial(Context gl, GLenum face, GLenum mode)
+    {
+        Check.Faces(face);
+        Check.OneOf(mode, [GL_EMISSION, GL_AMBIENT, GL_DIFFUSE, GL_SPECULAR, GL_AMBIENT_AND_DIFFUSE]);
+        SetAll(gl, [GL_COLOR_MATERIAL_FACE, GL_COLOR_MATERIAL_PARAMETER], [face, mode]);
+    }
 
     public static void ClipControl(Context gl, GLenum origin, GLenum depth) => SetAll(gl, [GL_CLIP_ORIGIN, GL_CLIP_DEPTH_MODE],
         [Check.OneOf(origin, [GL_LOWER_LEFT, GL_UPPER_LEFT]), Check.OneOf(depth, [GL_NEGATIVE_ONE_TO_ONE, GL_ZERO_TO_ONE])]);
@@ -98,7 +108,8 @@ public static class DrawStateCommands
     public static void PrimitiveRestartIndex(Context gl, uint index) => gl.Plain.Set(GL_PRIMITIVE_RESTART_INDEX, index);
 
     public static void ClientActiveTexture(Context gl, GLenum unit) =>
-        gl.Plain.Set(GL_CLIENT_ACTIVE_TEXTURE, unit - GL_TEXTURE0 < Limits.TextureCoordinateSets ? unit : throw GLException.InvalidEnum(unit));
+        gl.Plain.Set(
+            GL_CLIENT_ACTIVE_TEXTURE, unit - GL_TEXTURE0 < Limits.TextureCoordinateSets ? unit : throw GLException.InvalidEnum(unit));
 
     public static void Hint(Context gl, GLenum target, GLenum mode) => gl.Plain.Set(
         StateTable.Find(target, gl.Api) is { Groups: AttributeGroups.Hint } ? target : throw GLException.InvalidEnum(target),
@@ -118,7 +129,8 @@ public static class DrawStateCommands
             gl.Plain.Set(names[i], values[i]);
     }
 
-    private static void SetFaces(Context gl, GLenum face, ReadOnlySpan<GLenum> frontNames, ReadOnlySpan<GLenum> backNames, ReadOnlySpan<GLenum> values)
+    private static void SetFaces(
+        Context gl, GLenum face, ReadOnlySpan<GLenum> frontNames, ReadOnlySpan<GLenum> backNames, ReadOnlySpan<GLenum> values)
     {
         (bool front, bool back) = Check.Faces(face);
         SetAll(gl, front ? frontNames : [], values);
@@ -131,7 +143,8 @@ public static class DrawStateCommands
         is GL_ZERO or GL_ONE or (>= GL_SRC_COLOR and <= GL_SRC_ALPHA_SATURATE) or (>= GL_CONSTANT_COLOR and <= GL_ONE_MINUS_CONSTANT_ALPHA)
         or GL_SRC1_ALPHA or (>= GL_SRC1_COLOR and <= GL_ONE_MINUS_SRC1_ALPHA) ? factor : throw GLException.InvalidEnum(factor);
 
-    private static GLenum Equation(GLenum mode) => Check.OneOf(mode, [GL_FUNC_ADD, GL_FUNC_SUBTRACT, GL_FUNC_REVERSE_SUBTRACT, GL_MIN, GL_MAX]);
+    private static GLenum Equation(GLenum mode) =>
+        Check.OneOf(mode, [GL_FUNC_ADD, GL_FUNC_SUBTRACT, GL_FUNC_REVERSE_SUBTRACT, GL_MIN, GL_MAX]);
 
     private static GLenum StencilAction(GLenum action) =>
         Check.OneOf(action, [GL_KEEP, GL_ZERO, GL_REPLACE, GL_INCR, GL_DECR, GL_INVERT, GL_INCR_WRAP, GL_DECR_WRAP]);

@@ -3,41 +3,12 @@ using System.Runtime.InteropServices;
 
 namespace OpenGlClearIcd.Driver;
 
-/// <summary>
-/// The matrix stacks (section 12.1.1). Matrix4x4 lies in memory as GL's matrices do, but multiplies row vectors, so products are
-/// written in reverse.
-/// </summary>
-public sealed class MatrixState
-{
-    private readonly Dictionary<(GLenum Mode, int Unit), List<Matrix4x4>> _stacks = [];
-
-    public List<Matrix4x4> Stack(Context gl, GLenum mode) =>
-        CollectionsMarshal.GetValueRefOrAddDefault(_stacks, (mode, mode == GL_TEXTURE ? gl.Textures.Active : 0), out _) ??= [Matrix4x4.Identity];
-
-    public bool TryGet(Context gl, GLenum pname, Answer answer)
-    {
-        if (pname is >= GL_MODELVIEW_STACK_DEPTH and <= GL_TEXTURE_STACK_DEPTH)
-        {
-            answer.Set(Stack(gl, GL_MODELVIEW + (pname - GL_MODELVIEW_STACK_DEPTH)).Count);
-            return true;
-        }
-        bool transposed = pname is >= GL_TRANSPOSE_MODELVIEW_MATRIX and <= GL_TRANSPOSE_TEXTURE_MATRIX;
-        if (!transposed && pname is not (>= GL_MODELVIEW_MATRIX and <= GL_TEXTURE_MATRIX))
-            return false;
-        Matrix4x4 top = Stack(gl, GL_MODELVIEW + (pname - (transposed ? GL_TRANSPOSE_MODELVIEW_MATRIX : GL_MODELVIEW_MATRIX)))[^1];
-        Span<double> values = stackalloc double[16];
-        for (int i = 0; i < 16; i++)
-            values[i] = transposed ? top[i % 4, i / 4] : top[i / 4, i % 4];
-        answer.Set(values);
-        return true;
-    }
-}
-
 /// <summary>The commands that change the current matrix. Programs read matrices back, for gluProject and the like.</summary>
 [Commands, DrawingOnly, Listed, Unshared]
 public static class MatrixCommands
 {
-    public static void MatrixMode(Context gl, GLenum mode) => gl.Plain.Set(GL_MATRIX_MODE, Check.OneOf(mode, [GL_MODELVIEW, GL_PROJECTION, GL_TEXTURE]));
+    public static void MatrixMode(Context gl, GLenum mode) =>
+        gl.Plain.Set(GL_MATRIX_MODE, Check.OneOf(mode, [GL_MODELVIEW, GL_PROJECTION, GL_TEXTURE]));
 
     public static void PushMatrix(Context gl) => Stack(gl).Add(
         Stack(gl).Count < Limits.MatrixStackDepth ? Top(gl) : throw new GLException(ErrorCode.StackOverflow, "the matrix stack is full"));
@@ -80,7 +51,12 @@ public static class MatrixCommands
     {
         (double width, double height, double depth) = Extent(right - left, top - bottom, far - near);
         Multiply(gl, From<double>(
-            [2 / width, 0, 0, 0, 0, 2 / height, 0, 0, 0, 0, -2 / depth, 0, -(right + left) / width, -(top + bottom) / height, -(far + near) / depth, 1]));
+        [
+            2 / width, 0, 0, 0,
+            0, 2 / height, 0, 0,
+            0, 0, -2 / depth, 0,
+            -(right + left) / width, -(top + bottom) / height, -(far + near) / depth, 1,
+        ]));
     }
 
     public static void Frustum(Context gl, double left, double right, double bottom, double top, double near, double far)
@@ -96,7 +72,9 @@ public static class MatrixCommands
     }
 
     private static (double, double, double) Extent(double width, double height, double depth) =>
-        width != 0 && height != 0 && depth != 0 ? (width, height, depth) : throw GLException.InvalidValue("the view volume is empty or behind the eye");
+        width != 0 && height != 0 && depth != 0
+            ? (width, height, depth)
+            : throw GLException.InvalidValue("the view volume is empty or behind the eye");
 
     private static List<Matrix4x4> Stack(Context gl) => gl.Matrices.Stack(gl, gl.Plain[GL_MATRIX_MODE].AsEnum());
 

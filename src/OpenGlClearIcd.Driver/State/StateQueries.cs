@@ -26,7 +26,8 @@ public static class StateQueries
             throw Unknown(gl, pname);
     }
 
-    [Implements(GLCommand.glGetBooleani_v, GLCommand.glGetIntegeri_v, GLCommand.glGetInteger64i_v, GLCommand.glGetFloati_v, GLCommand.glGetDoublei_v)]
+    [Implements(GLCommand.glGetBooleani_v, GLCommand.glGetIntegeri_v, GLCommand.glGetInteger64i_v)]
+    [Implements(GLCommand.glGetFloati_v, GLCommand.glGetDoublei_v)]
     public static void GetIndexed(Context gl, GLenum pname, uint index, Answer answer)
     {
         if (pname == GL_COLOR_WRITEMASK)
@@ -34,7 +35,7 @@ public static class StateQueries
         else if (pname is GL_BLEND or GL_SCISSOR_TEST)
             answer.Set(Capabilities.IsEnabledi(gl, pname, index));
         else if (pname is GL_MAX_COMPUTE_WORK_GROUP_COUNT or GL_MAX_COMPUTE_WORK_GROUP_SIZE)
-            answer.Set(Check.Index(index, 3) == 2 && pname == GL_MAX_COMPUTE_WORK_GROUP_SIZE ? 64 : pname == GL_MAX_COMPUTE_WORK_GROUP_SIZE ? 1024 : 65535);
+            answer.Set(ComputeLimit(pname, Check.Index(index, 3)));
         else if (!gl.Viewports.TryGet(pname, index, answer) && !gl.Buffers.TryGetIndexed(pname, index, answer)
             && !gl.Textures.TryGet(pname, (int)Math.Min(index, int.MaxValue), gl.Api, answer))
             throw StateTable.Find(pname, gl.Api) is { Groups: AttributeGroups.Color } ? NotKept(pname) : Unknown(gl, pname);
@@ -44,15 +45,19 @@ public static class StateQueries
     internal static GLException Unknown(Context gl, GLenum pname) => pname switch
     {
         GL_SAMPLE_MASK_VALUE or GL_PATCH_VERTICES or GL_POINT_FADE_THRESHOLD_SIZE or GL_POINT_SPRITE_COORD_ORIGIN
-            or (>= GL_PATCH_DEFAULT_INNER_LEVEL and <= GL_PATCH_DEFAULT_OUTER_LEVEL) or (>= GL_IMAGE_BINDING_NAME and <= GL_IMAGE_BINDING_ACCESS)
+            or (>= GL_PATCH_DEFAULT_INNER_LEVEL and <= GL_PATCH_DEFAULT_OUTER_LEVEL)
+            or (>= GL_IMAGE_BINDING_NAME and <= GL_IMAGE_BINDING_ACCESS)
             or (>= GL_VERTEX_BINDING_DIVISOR and <= GL_VERTEX_BINDING_STRIDE) => NotKept(pname),
         (>= GL_CURRENT_COLOR and <= GL_CURRENT_RASTER_DISTANCE) or (>= GL_LIGHT_MODEL_LOCAL_VIEWER and <= GL_LIGHT_MODEL_AMBIENT)
             or (>= GL_FOG_INDEX and <= GL_FOG_COLOR) or (>= GL_VERTEX_ARRAY and <= GL_EDGE_FLAG_ARRAY_POINTER) or GL_EDGE_FLAG
             or (>= GL_MAP1_GRID_DOMAIN and <= GL_MAP2_GRID_SEGMENTS) or (>= GL_FOG_COORD_SRC and <= GL_SECONDARY_COLOR_ARRAY)
             or (>= GL_POINT_SIZE_MIN and <= GL_POINT_DISTANCE_ATTENUATION) or GL_LIGHT_MODEL_COLOR_CONTROL
-            or (>= GL_VERTEX_ARRAY_BUFFER_BINDING and <= GL_FOG_COORD_ARRAY_BUFFER_BINDING) when gl.Api == GLApi.Compatibility => NotKept(pname),
+            or (>= GL_VERTEX_ARRAY_BUFFER_BINDING and <= GL_FOG_COORD_ARRAY_BUFFER_BINDING) when gl.Api == GLApi.Compatibility =>
+                NotKept(pname),
         _ => GLException.InvalidEnum(pname),
     };
+
+    private static int ComputeLimit(GLenum pname, int axis) => pname == GL_MAX_COMPUTE_WORK_GROUP_COUNT ? 65535 : axis == 2 ? 64 : 1024;
 
     private static UnsupportedException NotKept(GLenum pname) => new($"querying {pname.Name()}");
 
@@ -74,7 +79,9 @@ public static class StateQueries
             case GL_DEPTH_CLEAR_VALUE: answer.SetNormalized(values.Depth); break;
             case GL_STENCIL_CLEAR_VALUE: answer.Set(values.Stencil); break;
             case GL_INDEX_CLEAR_VALUE when isLegacyApi: answer.Set(values.Index); break;
-            case GL_ACCUM_CLEAR_VALUE when isLegacyApi: answer.SetNormalized(values.Accum.X, values.Accum.Y, values.Accum.Z, values.Accum.W); break;
+            case GL_ACCUM_CLEAR_VALUE when isLegacyApi:
+                answer.SetNormalized(values.Accum.X, values.Accum.Y, values.Accum.Z, values.Accum.W);
+                break;
             case GL_COLOR_WRITEMASK: SetMask(answer, gl.ClearControls.ColorMasks[0]); break;
             case GL_INDEX_WRITEMASK when isLegacyApi: answer.Set(gl.ClearControls.IndexMask); break;
             case GL_DEPTH_WRITEMASK: answer.Set(gl.ClearControls.DepthMask); break;
@@ -94,7 +101,8 @@ public static class StateQueries
         return clamp == GL_TRUE || (clamp == GL_FIXED_ONLY && isFixedPoint);
     }
 
-    private static void SetMask(Answer answer, Channels mask) => answer.Set((int)mask & 1, (int)mask >> 1 & 1, (int)mask >> 2 & 1, (int)mask >> 3 & 1);
+    private static void SetMask(Answer answer, Channels mask) =>
+        answer.Set((int)mask & 1, (int)mask >> 1 & 1, (int)mask >> 2 & 1, (int)mask >> 3 & 1);
 
     private static long? ContextInteger(Context gl, GLenum pname) => pname switch
     {
@@ -124,8 +132,10 @@ public static class StateQueries
         GL_READ_BUFFER => (long)gl.Framebuffers.Read.ReadBuffer,
         GL_DRAW_BUFFER when !gl.IsES => (long)gl.Framebuffers.Draw.DrawBuffer(0),
         _ when pname - GL_DRAW_BUFFER0 < Limits.DrawBuffers => (long)gl.Framebuffers.Draw.DrawBuffer((int)(pname - GL_DRAW_BUFFER0)),
-        GL_IMPLEMENTATION_COLOR_READ_FORMAT or GL_IMPLEMENTATION_COLOR_READ_TYPE => FramebufferQueries.Parameter(gl.Framebuffers.Read, pname),
-        _ => FramebufferQueries.Parameter(gl.Framebuffers.Draw, pname) ?? FramebufferQueries.LegacyParameter(gl.Framebuffers.Draw, pname, gl.Api),
+        GL_IMPLEMENTATION_COLOR_READ_FORMAT or GL_IMPLEMENTATION_COLOR_READ_TYPE =>
+            FramebufferQueries.Parameter(gl.Framebuffers.Read, pname),
+        _ => FramebufferQueries.Parameter(gl.Framebuffers.Draw, pname)
+            ?? FramebufferQueries.LegacyParameter(gl.Framebuffers.Draw, pname, gl.Api),
     };
 
     private static long? LegacyInteger(Context gl, GLenum pname) => gl.Api != GLApi.Compatibility ? null : pname switch
@@ -134,11 +144,16 @@ public static class StateQueries
         GL_CLIENT_ATTRIB_STACK_DEPTH => gl.Attributes.Client.Count,
         GL_LIST_INDEX => gl.Lists.Open?.Name ?? 0,
         GL_LIST_MODE => (long)gl.Lists.Mode,
-        >= GL_PIXEL_MAP_I_TO_I_SIZE and <= GL_PIXEL_MAP_A_TO_A_SIZE => gl.Transfer.Map(GL_PIXEL_MAP_I_TO_I + (pname - GL_PIXEL_MAP_I_TO_I_SIZE)).Length,
+        >= GL_PIXEL_MAP_I_TO_I_SIZE and <= GL_PIXEL_MAP_A_TO_A_SIZE =>
+            gl.Transfer.Map(GL_PIXEL_MAP_I_TO_I + (pname - GL_PIXEL_MAP_I_TO_I_SIZE)).Length,
         _ => null,
     };
 
     /// <summary>The general-purpose ones, which leaves out RGTC, BPTC and the sRGB forms of S3TC.</summary>
     private static double[] CompressedFormats() =>
-        [.. from format in FormatTable.All.ToArray() where format.IsCompressed && format.Allows(FormatUses.Texture, GLApi.ES) select (uint)format.Name];
+        [
+            .. from format in FormatTable.All.ToArray()
+               where format.IsCompressed && format.Allows(FormatUses.Texture, GLApi.ES)
+               select (uint)format.Name,
+        ];
 }

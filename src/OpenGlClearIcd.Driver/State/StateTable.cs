@@ -14,7 +14,8 @@ public static class StateTable
 
     private static readonly Dictionary<GLenum, StateRow> ByName = Rows().ToDictionary(row => row.Name);
 
-    public static StateRow? Find(GLenum pname, GLApi api) => ByName.TryGetValue(pname, out StateRow? row) && (row.Apis & api) != 0 ? row : null;
+    public static StateRow? Find(GLenum pname, GLApi api) =>
+        ByName.TryGetValue(pname, out StateRow? row) && (row.Apis & api) != 0 ? row : null;
 
     private static StateRow[] Rows() =>
     [
@@ -102,7 +103,8 @@ public static class StateTable
     private static StateRow[] Switches(GLApi apis, Groups groups, bool on, params GLenum[] names) =>
         Array.ConvertAll(names, name => new StateRow(name, apis, groups | Groups.Enable, new(on ? 1 : 0), IsCapability: true));
 
-    private static StateRow[] Values(GLApi apis, Groups groups, GLenum initial, params GLenum[] names) => Values(apis, groups, [(uint)initial], names);
+    private static StateRow[] Values(GLApi apis, Groups groups, GLenum initial, params GLenum[] names) =>
+        Values(apis, groups, [(uint)initial], names);
 
     private static StateRow[] Values(GLApi apis, Groups groups, double[] initial, params GLenum[] names) =>
         Array.ConvertAll(names, name => new StateRow(name, apis, groups, new(initial)));

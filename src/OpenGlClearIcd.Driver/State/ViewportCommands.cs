@@ -2,27 +2,6 @@ using System.Runtime.InteropServices;
 
 namespace OpenGlClearIcd.Driver;
 
-/// <summary>Scissor rectangles (section 14.9.2).</summary>
-[Commands, Listed, Unshared]
-public static class ScissorCommands
-{
-    public static void Scissor(Context gl, int x, int y, int width, int height) =>
-        gl.Viewports.Scissors.AsSpan().Fill(Check.Size(new Rect(x, y, width, height)));
-
-    public static void ScissorIndexed(Context gl, uint index, int x, int y, int width, int height) => ScissorArrayv(gl, index, [x, y, width, height]);
-
-    public static void ScissorIndexedv(Context gl, uint index, ReadOnlySpan<int> box) => ScissorArrayv(gl, index, box);
-
-    public static void ScissorArrayv(Context gl, uint first, [Length("count*4L")] ReadOnlySpan<int> values)
-    {
-        ReadOnlySpan<Rect> boxes = MemoryMarshal.Cast<int, Rect>(values);
-        Span<Rect> targets = ViewportCommands.Run(gl.Viewports.Scissors, first, boxes.Length);
-        foreach (Rect box in boxes)
-            Check.Size(box);
-        boxes.CopyTo(targets);
-    }
-}
-
 /// <summary>Viewports and depth ranges (section 13.8.1).</summary>
 [Commands, DrawingOnly, Listed, Unshared]
 public static class ViewportCommands
@@ -37,7 +16,8 @@ public static class ViewportCommands
         gl.Framebuffers.DefaultRead.Drawable?.ExpectResize();
     }
 
-    public static void ViewportIndexedf(Context gl, uint index, float x, float y, float width, float height) => ViewportArrayv(gl, index, [x, y, width, height]);
+    public static void ViewportIndexedf(Context gl, uint index, float x, float y, float width, float height) =>
+        ViewportArrayv(gl, index, [x, y, width, height]);
 
     public static void ViewportIndexedfv(Context gl, uint index, ReadOnlySpan<float> box) => ViewportArrayv(gl, index, box);
 
@@ -76,5 +56,7 @@ public static class ViewportCommands
 
     private static Viewport Clamped(Viewport box) => box.Width < 0 || box.Height < 0
         ? throw GLException.InvalidValue("width or height is negative")
-        : new(Math.Clamp(box.X, -Bound, Bound - 1), Math.Clamp(box.Y, -Bound, Bound - 1), Math.Min(box.Width, Limits.ImageSize), Math.Min(box.Height, Limits.ImageSize));
+        : new(
+            Math.Clamp(box.X, -Bound, Bound - 1), Math.Clamp(box.Y, -Bound, Bound - 1),
+            Math.Min(box.Width, Limits.ImageSize), Math.Min(box.Height, Limits.ImageSize));
 }

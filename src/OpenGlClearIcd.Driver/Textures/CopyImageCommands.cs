@@ -11,7 +11,8 @@ public static class CopyImageCommands
         Box from = Check.Size(new Box(sourceX, sourceY, sourceZ, width, height, depth));
         Image source = Find(gl, sourceName, sourceTarget, sourceLevel), target = Find(gl, targetName, targetTarget, targetLevel);
         Box read = Elements(source, from);
-        Box written = Elements(target, new(targetX, targetY, targetZ, 0, 0, 0)) with { Width = read.Width, Height = read.Height, Depth = depth };
+        Box corner = Elements(target, new(targetX, targetY, targetZ, 0, 0, 0));
+        Box written = corner with { Width = read.Width, Height = read.Height, Depth = depth };
         if (!new Box(target.Layers == 0 ? default : target[0].Bounds, 0, target.Layers).Contains(written))
             throw GLException.InvalidValue("the region is not inside the destination");
         if (!CanCopy(source.Format, target.Format) || source.Samples != target.Samples)
@@ -22,7 +23,9 @@ public static class CopyImageCommands
         for (int layer = 0; layer < depth && depth > 1; layer++)
             target[targetZ + layer].Reserve();
         for (int layer = 0; layer < depth; layer++)
-            PlaneCopy.Copy(source[sourceZ + layer], read.Area, target[targetZ + layer], written.X, written.Y, Conversion.OfBits(source.Format.ElementSize));
+            PlaneCopy.Copy(
+                source[sourceZ + layer], read.Area, target[targetZ + layer], written.X, written.Y,
+                Conversion.OfBits(source.Format.ElementSize));
     }
 
     /// <summary>A level as layers of planes. The layers of every kind of array run along z here.</summary>

@@ -7,7 +7,8 @@ public static class CopyTexCommands
     public static void CopyTexImage1D(Context gl, GLenum target, int level, GLenum internalFormat, int x, int y, int width, int border) =>
         Specify(gl, 1, target, level, internalFormat, new(x, y, width, 1), border);
 
-    public static void CopyTexImage2D(Context gl, GLenum target, int level, GLenum internalFormat, int x, int y, int width, int height, int border) =>
+    public static void CopyTexImage2D(
+        Context gl, GLenum target, int level, GLenum internalFormat, int x, int y, int width, int height, int border) =>
         Specify(gl, 2, target, level, internalFormat, new(x, y, width, height), border);
 
     [Implements(GLCommand.glCopyTextureSubImage1D)]
@@ -19,7 +20,8 @@ public static class CopyTexCommands
         Update(gl, 2, texture, level, new(toX, toY, 0, width, height, 1), x, y);
 
     [Implements(GLCommand.glCopyTextureSubImage3D, GLCommand.glCopyTexSubImage3DOES)]
-    public static void CopyTexSubImage3D(Context gl, ObjectRef texture, int level, int toX, int toY, int toZ, int x, int y, int width, int height) =>
+    public static void CopyTexSubImage3D(
+        Context gl, ObjectRef texture, int level, int toX, int toY, int toZ, int x, int y, int width, int height) =>
         Update(gl, 3, texture, level, new(toX, toY, toZ, width, height, 1), x, y);
 
     private static void Specify(Context gl, int dimensions, GLenum name, int level, GLenum internalFormat, Rect from, int border)
@@ -50,7 +52,8 @@ public static class CopyTexCommands
         if (gl.IsES ? !ESFormats.CanCopy(source.Format, format) : format.IsInteger && source.Format.Layout.Type != format.Layout.Type)
             throw GLException.InvalidOperation($"{source.Format} cannot be copied to {format}");
         ImageRules.RequireCodec(format);
-        Conversion conversion = new(source.Format.Layout, format.Layout, ConversionSteps.ClampDepth, gl.Transfer.Between(source.Format.Layout, format.Layout));
+        Conversion conversion = new(
+            source.Format.Layout, format.Layout, ConversionSteps.ClampDepth, gl.Transfer.Between(source.Format.Layout, format.Layout));
         if (volume.Spec.LayersRunAlongY)
             TexelTransfer.Reserve(volume, box);
         foreach (Slice slice in volume.Slices(box))
@@ -61,7 +64,8 @@ public static class CopyTexCommands
             if (from.IsEmpty)
                 continue;
             using DecodedArea texels = new(format, slice.Plane, slice.Area);
-            PlaneCopy.Copy(source.Plane, from, texels.Plane, texels.Area.X + from.X - x, texels.Area.Y + (int)(from.Y - bottom), conversion);
+            PlaneCopy.Copy(
+                source.Plane, from, texels.Plane, texels.Area.X + from.X - x, texels.Area.Y + (int)(from.Y - bottom), conversion);
             texels.Commit();
         }
     }

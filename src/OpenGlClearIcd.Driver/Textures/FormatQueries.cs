@@ -48,23 +48,26 @@ public static class FormatQueries
         bool mipmaps = kind is { HasMipmaps: true } && converts && !format.IsInteger && !format.HasStencil;
         ClientFormat natural = NaturalClientFormat.Of(format);
         int axes = kind?.Axes ?? 2;
-        long size = isBuffer ? Limits.TextureBufferTexels : kind?.MaxSize ?? Limits.ImageSize, layers = kind is { IsArray: true } ? Limits.Layers : 0;
+        long size = isBuffer ? Limits.TextureBufferTexels : kind?.MaxSize ?? Limits.ImageSize;
+        long layers = kind is { IsArray: true } ? Limits.Layers : 0;
         long height = axes > 1 ? size : layers, depth = axes > 2 ? size : axes > 1 ? layers : 0;
         return pname switch
         {
             GL_INTERNALFORMAT_SUPPORTED => 1,
             GL_INTERNALFORMAT_PREFERRED => (long)internalFormat,
             GL_INTERNALFORMAT_RED_SIZE => format.IsLegacy ? 0 : format.Bits(Channel.Red),
-            >= GL_INTERNALFORMAT_GREEN_SIZE and <= GL_INTERNALFORMAT_STENCIL_SIZE => format.Bits((Channel)(pname - GL_INTERNALFORMAT_RED_SIZE)),
+            >= GL_INTERNALFORMAT_GREEN_SIZE and <= GL_INTERNALFORMAT_STENCIL_SIZE =>
+                format.Bits((Channel)(pname - GL_INTERNALFORMAT_RED_SIZE)),
             GL_INTERNALFORMAT_SHARED_SIZE => format.Name == GL_RGB9_E5 ? 5 : 0,
             GL_INTERNALFORMAT_RED_TYPE => format.IsLegacy ? 0 : (long)format.ComponentType(Channel.Red),
-            >= GL_INTERNALFORMAT_GREEN_TYPE and <= GL_INTERNALFORMAT_STENCIL_TYPE => (long)format.ComponentType((Channel)(pname - GL_INTERNALFORMAT_RED_TYPE)),
+            >= GL_INTERNALFORMAT_GREEN_TYPE and <= GL_INTERNALFORMAT_STENCIL_TYPE =>
+                (long)format.ComponentType((Channel)(pname - GL_INTERNALFORMAT_RED_TYPE)),
             GL_MAX_WIDTH => size,
             GL_MAX_HEIGHT => height,
             GL_MAX_DEPTH => depth,
             GL_MAX_LAYERS => layers,
-            GL_MAX_COMBINED_DIMENSIONS =>
-                size * Math.Max(height, 1) * Math.Max(depth, 1) * (kind?.Faces ?? 1) * (kind is { IsMultisample: true } ? Limits.Samples : 1),
+            GL_MAX_COMBINED_DIMENSIONS => size * Math.Max(height, 1) * Math.Max(depth, 1) * (kind?.Faces ?? 1)
+                * (kind is { IsMultisample: true } ? Limits.Samples : 1),
             GL_COLOR_COMPONENTS => Truth(format.IsColor),
             GL_DEPTH_COMPONENTS => Truth(format.HasDepth),
             GL_STENCIL_COMPONENTS => Truth(format.HasStencil),

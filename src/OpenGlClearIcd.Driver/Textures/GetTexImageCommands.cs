@@ -12,8 +12,11 @@ public static unsafe class GetTexImageCommands
         Get(gl, texture, level, null, ClientFormat.Get(format, type, gl.Api), PixelPointer.ForPacking(gl, pixels, capacity));
 
     public static void GetTextureSubImage(
-        Context gl, ObjectRef texture, int level, int x, int y, int z, int width, int height, int depth, GLenum format, GLenum type, int capacity, void* pixels) =>
-        Get(gl, texture, level, new(x, y, z, width, height, depth), ClientFormat.Get(format, type, gl.Api), PixelPointer.ForPacking(gl, pixels, capacity));
+        Context gl, ObjectRef texture, int level, int x, int y, int z, int width, int height, int depth, GLenum format,
+        GLenum type, int capacity, void* pixels) =>
+        Get(
+            gl, texture, level, new(x, y, z, width, height, depth), ClientFormat.Get(format, type, gl.Api),
+            PixelPointer.ForPacking(gl, pixels, capacity));
 
     public static void GetCompressedTexImage(Context gl, ObjectRef texture, int level, void* data) =>
         Get(gl, texture, level, null, null, PixelPointer.ForPacking(gl, data));

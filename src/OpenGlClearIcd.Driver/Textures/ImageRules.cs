@@ -10,7 +10,8 @@ public static class ImageRules
     {
         if (api == GLApi.Core && (uint)internalFormat <= 4)
             return null;
-        Format? format = (kind.AllowsCompression && border == 0 ? FormatTable.FindCompressed(internalFormat) : null) ?? FormatTable.Find(internalFormat);
+        Format? format = (kind.AllowsCompression && border == 0 ? FormatTable.FindCompressed(internalFormat) : null)
+            ?? FormatTable.Find(internalFormat);
         return format is not null && format.Allows(FormatUses.Texture, api) ? format : null;
     }
 
@@ -40,7 +41,8 @@ public static class ImageRules
     {
         (TextureKind kind, Box bounds) = (spec.Kind, spec.Bounds);
         int size = (kind.MaxSize >> level) + 2 * spec.Border;
-        return bounds.Width <= size && bounds.Height <= (kind.Axes > 1 ? size : Limits.Layers) && bounds.Depth <= (kind.Axes > 2 ? size : Limits.Layers);
+        return bounds.Width <= size && bounds.Height <= (kind.Axes > 1 ? size : Limits.Layers)
+            && bounds.Depth <= (kind.Axes > 2 ? size : Limits.Layers);
     }
 
     public static void RequireFit(ImageSpec spec, int level)

@@ -14,7 +14,9 @@ public readonly record struct ImageTarget(Texture Texture, int? Face)
     {
         if (TextureKind.FaceOf(texture.Target) is { } face)
             return new(TextureUnits.Select(gl, new(GL_TEXTURE_CUBE_MAP)), face);
-        return texture.Target != GL_TEXTURE_CUBE_MAP ? new(TextureUnits.Select(gl, texture), null) : throw texture.Unsuitable(texture.Target);
+        return texture.Target != GL_TEXTURE_CUBE_MAP
+            ? new(TextureUnits.Select(gl, texture), null)
+            : throw texture.Unsuitable(texture.Target);
     }
 
     /// <summary>As above, for a command that moves pixels; <paramref name="dimensions"/> is null if it suits any number.</summary>

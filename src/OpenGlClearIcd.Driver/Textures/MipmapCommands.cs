@@ -57,7 +57,8 @@ public static class MipmapCommands
     private static void Reduce(Image source, Image target)
     {
         Format format = source.Format;
-        Conversion conversion = new(format.Layout, format.Layout, format.IsSrgb ? ConversionSteps.DecodeSrgb | ConversionSteps.EncodeSrgb : 0);
+        Conversion conversion = new(
+            format.Layout, format.Layout, format.IsSrgb ? ConversionSteps.DecodeSrgb | ConversionSteps.EncodeSrgb : 0);
         int step = source.Layers == target.Layers ? 1 : 2;
         for (int layer = 0; layer < target.Layers; layer++)
         {

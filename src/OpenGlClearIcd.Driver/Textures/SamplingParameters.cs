@@ -4,9 +4,16 @@ namespace OpenGlClearIcd.Driver;
 /// <param name="kind">Null for a sampler object.</param>
 public sealed class SamplingParameters(TextureKind? kind, GLApi api)
 {
+    internal const string ValueCount = "SamplingParameters.Count(pname)";
+
     private Dictionary<GLenum, Numbers>? _set;
 
     public static int Count(GLenum pname) => pname is GL_TEXTURE_BORDER_COLOR or GL_TEXTURE_SWIZZLE_RGBA ? 4 : 1;
+
+    /// <summary>The forms without an I take an integer border colour as normalized.</summary>
+    public static Numbers Normalize(GLenum pname, Numbers value) => pname == GL_TEXTURE_BORDER_COLOR && value.Count == 4
+        ? new(value.AsColor(0), value.AsColor(1), value.AsColor(2), value.AsColor(3))
+        : value;
 
     public int Integer(GLenum pname) => Get(pname).AsInteger();
 
@@ -17,7 +24,8 @@ public sealed class SamplingParameters(TextureKind? kind, GLApi api)
     public Numbers Get(GLenum pname)
     {
         if (pname == GL_TEXTURE_SWIZZLE_RGBA && kind is not null && api != GLApi.ES)
-            return new(Get(GL_TEXTURE_SWIZZLE_R)[0], Get(GL_TEXTURE_SWIZZLE_G)[0], Get(GL_TEXTURE_SWIZZLE_B)[0], Get(GL_TEXTURE_SWIZZLE_A)[0]);
+            return new(
+                Get(GL_TEXTURE_SWIZZLE_R)[0], Get(GL_TEXTURE_SWIZZLE_G)[0], Get(GL_TEXTURE_SWIZZLE_B)[0], Get(GL_TEXTURE_SWIZZLE_A)[0]);
         return _set is not null && _set.TryGetValue(pname, out Numbers value) ? value : Initial(pname);
     }
 
@@ -43,7 +51,8 @@ public sealed class SamplingParameters(TextureKind? kind, GLApi api)
     {
         GL_TEXTURE_MIN_FILTER => Of(kind?.Target == GL_TEXTURE_RECTANGLE ? GL_LINEAR : GL_NEAREST_MIPMAP_LINEAR),
         GL_TEXTURE_MAG_FILTER => Of(GL_LINEAR),
-        GL_TEXTURE_WRAP_S or GL_TEXTURE_WRAP_T or GL_TEXTURE_WRAP_R => Of(kind?.Target == GL_TEXTURE_RECTANGLE ? GL_CLAMP_TO_EDGE : GL_REPEAT),
+        GL_TEXTURE_WRAP_S or GL_TEXTURE_WRAP_T or GL_TEXTURE_WRAP_R =>
+            Of(kind?.Target == GL_TEXTURE_RECTANGLE ? GL_CLAMP_TO_EDGE : GL_REPEAT),
         GL_TEXTURE_MIN_LOD => new(-1000),
         GL_TEXTURE_MAX_LOD => new(1000),
         GL_TEXTURE_LOD_BIAS when api != GLApi.ES => new(0),
@@ -73,7 +82,8 @@ public sealed class SamplingParameters(TextureKind? kind, GLApi api)
         bool repeats = kind?.Target != GL_TEXTURE_RECTANGLE;
         bool isValid = pname switch
         {
-            GL_TEXTURE_MIN_FILTER => value is GL_NEAREST or GL_LINEAR || (repeats && value is >= GL_NEAREST_MIPMAP_NEAREST and <= GL_LINEAR_MIPMAP_LINEAR),
+            GL_TEXTURE_MIN_FILTER =>
+                value is GL_NEAREST or GL_LINEAR || (repeats && value is >= GL_NEAREST_MIPMAP_NEAREST and <= GL_LINEAR_MIPMAP_LINEAR),
             GL_TEXTURE_MAG_FILTER => value is GL_NEAREST or GL_LINEAR,
             GL_TEXTURE_WRAP_S or GL_TEXTURE_WRAP_T or GL_TEXTURE_WRAP_R => value switch
             {

@@ -4,19 +4,23 @@ namespace OpenGlClearIcd.Driver;
 [Commands]
 public static unsafe class TexImageCommands
 {
-    public static void TexImage1D(Context gl, GLenum target, int level, GLenum internalFormat, int width, int border, GLenum format, GLenum type, void* pixels) =>
+    public static void TexImage1D(
+        Context gl, GLenum target, int level, GLenum internalFormat, int width, int border, GLenum format, GLenum type, void* pixels) =>
         Specify(gl, new(1, target, level, internalFormat, new(width, 1, 1), border), PixelSource.Pixels(gl, format, type, pixels));
 
     public static void TexImage2D(
-        Context gl, GLenum target, int level, GLenum internalFormat, int width, int height, int border, GLenum format, GLenum type, void* pixels) =>
+        Context gl, GLenum target, int level, GLenum internalFormat, int width, int height, int border, GLenum format,
+        GLenum type, void* pixels) =>
         Specify(gl, new(2, target, level, internalFormat, new(width, height, 1), border), PixelSource.Pixels(gl, format, type, pixels));
 
     [Implements(GLCommand.glTexImage3DOES)]
     public static void TexImage3D(
-        Context gl, GLenum target, int level, GLenum internalFormat, int width, int height, int depth, int border, GLenum format, GLenum type, void* pixels) =>
+        Context gl, GLenum target, int level, GLenum internalFormat, int width, int height, int depth, int border,
+        GLenum format, GLenum type, void* pixels) =>
         Specify(gl, new(3, target, level, internalFormat, new(width, height, depth), border), PixelSource.Pixels(gl, format, type, pixels));
 
-    public static void CompressedTexImage1D(Context gl, GLenum target, int level, GLenum internalFormat, int width, int border, int size, void* data) =>
+    public static void CompressedTexImage1D(
+        Context gl, GLenum target, int level, GLenum internalFormat, int width, int border, int size, void* data) =>
         Specify(gl, new(1, target, level, internalFormat, new(width, 1, 1), border), PixelSource.Blocks(gl, size, data));
 
     public static void CompressedTexImage2D(
@@ -72,8 +76,8 @@ public static unsafe class TexImageCommands
     private static ImageSpec Describe(Context gl, TextureKind kind, Request request, ClientFormat? client)
     {
         GLenum internalFormat = request.InternalFormat;
-        Format? format = ImageRules.FindFormat(
-            gl.IsES && client is not null ? ESFormats.Effective(internalFormat, client.Type) : internalFormat, kind, request.Border, gl.Api);
+        GLenum effective = gl.IsES && client is not null ? ESFormats.Effective(internalFormat, client.Type) : internalFormat;
+        Format? format = ImageRules.FindFormat(effective, kind, request.Border, gl.Api);
         if (client is null && (format is not { IsCompressed: true } || format.Name != internalFormat))
             throw GLException.InvalidEnum(internalFormat);
         if (client is null && kind.Dimensions < 3 && !kind.AllowsCompression)

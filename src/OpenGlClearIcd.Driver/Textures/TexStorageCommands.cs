@@ -17,7 +17,8 @@ public static class TexStorageCommands
         Storage(gl, 3, texture, levels, internalFormat, new(width, height, depth));
 
     [Implements(GLCommand.glTextureStorage2DMultisample)]
-    public static void TexStorage2DMultisample(Context gl, ObjectRef texture, int samples, GLenum internalFormat, int width, int height, bool isFixed) =>
+    public static void TexStorage2DMultisample(
+        Context gl, ObjectRef texture, int samples, GLenum internalFormat, int width, int height, bool isFixed) =>
         Multisample(gl, 2, texture, samples, internalFormat, new(width, height, 1), isFixed, immutable: true);
 
     [Implements(GLCommand.glTextureStorage3DMultisample)]
@@ -25,7 +26,8 @@ public static class TexStorageCommands
         Context gl, ObjectRef texture, int samples, GLenum internalFormat, int width, int height, int depth, bool isFixed) =>
         Multisample(gl, 3, texture, samples, internalFormat, new(width, height, depth), isFixed, immutable: true);
 
-    public static void TexImage2DMultisample(Context gl, ObjectRef texture, int samples, GLenum internalFormat, int width, int height, bool isFixed) =>
+    public static void TexImage2DMultisample(
+        Context gl, ObjectRef texture, int samples, GLenum internalFormat, int width, int height, bool isFixed) =>
         Multisample(gl, 2, texture, samples, internalFormat, new(width, height, 1), isFixed, immutable: false);
 
     public static void TexImage3DMultisample(
@@ -38,7 +40,9 @@ public static class TexStorageCommands
         TextureKind? proxy = TextureKind.FindProxy(which.Target, gl.Api);
         Texture? texture = proxy is null ? TextureUnits.Select(gl, which) : null;
         TextureKind kind = proxy ?? texture!.Kind;
-        return !kind.IsBuffer && kind.Dimensions == dimensions && kind.IsMultisample == multisample ? (texture, kind) : throw which.Unsuitable(kind.Target);
+        return !kind.IsBuffer && kind.Dimensions == dimensions && kind.IsMultisample == multisample
+            ? (texture, kind)
+            : throw which.Unsuitable(kind.Target);
     }
 
     private static void Storage(Context gl, int dimensions, ObjectRef which, int levels, GLenum internalFormat, Box size)
@@ -49,7 +53,8 @@ public static class TexStorageCommands
         MakeImmutable(gl, texture, new(kind, internalFormat, format, size), levels);
     }
 
-    private static void Multisample(Context gl, int dimensions, ObjectRef which, int samples, GLenum internalFormat, Box size, bool isFixed, bool immutable)
+    private static void Multisample(
+        Context gl, int dimensions, ObjectRef which, int samples, GLenum internalFormat, Box size, bool isFixed, bool immutable)
     {
         (Texture? texture, TextureKind kind) = Select(gl, which, dimensions, multisample: true);
         if (samples < 1)

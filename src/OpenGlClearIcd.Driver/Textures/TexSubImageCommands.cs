@@ -5,7 +5,8 @@ namespace OpenGlClearIcd.Driver;
 public static unsafe class TexSubImageCommands
 {
     [Implements(GLCommand.glTextureSubImage1D)]
-    public static void TexSubImage1D(Context gl, ObjectRef texture, int level, int x, int width, GLenum format, GLenum type, void* pixels) =>
+    public static void TexSubImage1D(
+        Context gl, ObjectRef texture, int level, int x, int width, GLenum format, GLenum type, void* pixels) =>
         Update(gl, new(1, texture, level, new(x, 0, 0, width, 1, 1)), PixelSource.Pixels(gl, format, type, pixels));
 
     [Implements(GLCommand.glTextureSubImage2D)]
@@ -15,11 +16,13 @@ public static unsafe class TexSubImageCommands
 
     [Implements(GLCommand.glTextureSubImage3D, GLCommand.glTexSubImage3DOES)]
     public static void TexSubImage3D(
-        Context gl, ObjectRef texture, int level, int x, int y, int z, int width, int height, int depth, GLenum format, GLenum type, void* pixels) =>
+        Context gl, ObjectRef texture, int level, int x, int y, int z, int width, int height, int depth, GLenum format,
+        GLenum type, void* pixels) =>
         Update(gl, new(3, texture, level, new(x, y, z, width, height, depth)), PixelSource.Pixels(gl, format, type, pixels));
 
     [Implements(GLCommand.glCompressedTextureSubImage1D)]
-    public static void CompressedTexSubImage1D(Context gl, ObjectRef texture, int level, int x, int width, GLenum format, int size, void* data) =>
+    public static void CompressedTexSubImage1D(
+        Context gl, ObjectRef texture, int level, int x, int width, GLenum format, int size, void* data) =>
         Update(gl, new(1, texture, level, new(x, 0, 0, width, 1, 1), format), PixelSource.Blocks(gl, size, data));
 
     [Implements(GLCommand.glCompressedTextureSubImage2D)]
@@ -29,7 +32,8 @@ public static unsafe class TexSubImageCommands
 
     [Implements(GLCommand.glCompressedTextureSubImage3D, GLCommand.glCompressedTexSubImage3DOES)]
     public static void CompressedTexSubImage3D(
-        Context gl, ObjectRef texture, int level, int x, int y, int z, int width, int height, int depth, GLenum format, int size, void* data) =>
+        Context gl, ObjectRef texture, int level, int x, int y, int z, int width, int height, int depth, GLenum format,
+        int size, void* data) =>
         Update(gl, new(3, texture, level, new(x, y, z, width, height, depth), format), PixelSource.Blocks(gl, size, data));
 
     private static void Update(Context gl, in Request request, in PixelSource source)

@@ -81,7 +81,8 @@ public sealed class Texture(uint name, TextureKind kind, GLApi api) : GLObject(n
             return false;
         for (int level = BaseLevel + 1; level <= LastLevelFor(first.Spec); level++)
         {
-            if (FindVolume(level) is not { } next || next.Format != first.Format || next.Bounds != Kind.Reduce(first.Bounds, level - BaseLevel))
+            if (FindVolume(level) is not { } next || next.Format != first.Format
+                || next.Bounds != Kind.Reduce(first.Bounds, level - BaseLevel))
                 return false;
         }
         return true;

@@ -89,7 +89,8 @@ public static unsafe class TextureCommands
             throw GLException.InvalidEnum(internalFormat);
         BufferObject? buffer = gl.Shared.Buffers.Optional(name);
         if (range is { } part && (!part.LiesWithin(buffer!.Size) || part.Size == 0 || part.Offset % Limits.BufferOffsetAlignment != 0))
-            throw GLException.InvalidValue($"the range is empty, outside the buffer, or not aligned to {Limits.BufferOffsetAlignment} bytes");
+            throw GLException.InvalidValue(
+                $"the range is empty, outside the buffer, or not aligned to {Limits.BufferOffsetAlignment} bytes");
         GLObject.Assign(ref texture.Buffer.Buffer, buffer);
         (texture.Buffer.Range, texture.BufferFormat) = (range ?? default, format);
     }

@@ -3,7 +3,8 @@ namespace OpenGlClearIcd.Driver;
 /// <summary>All that specifies one level of a texture, or one cube face. Proxy textures keep only this.</summary>
 /// <param name="InternalFormat">As the program named it.</param>
 /// <param name="Bounds">In GL's coordinates: it starts at minus the border, and a 1D array's layers run along y.</param>
-public sealed record ImageSpec(TextureKind Kind, GLenum InternalFormat, Format Format, Box Bounds, int Samples = 0, bool FixedSampleLocations = true)
+public sealed record ImageSpec(
+    TextureKind Kind, GLenum InternalFormat, Format Format, Box Bounds, int Samples = 0, bool FixedSampleLocations = true)
 {
     public int Border => -Bounds.X;
 
@@ -23,7 +24,8 @@ public sealed record ImageSpec(TextureKind Kind, GLenum InternalFormat, Format F
     {
         if (Bytes > Limits.StorageBytes)
             throw GLException.OutOfMemory($"an image holds at most {Limits.StorageBytes} bytes");
-        return new(this, new(Format, Bounds.Width, LayersRunAlongY ? 1 : Bounds.Height, LayersRunAlongY ? Bounds.Height : Bounds.Depth, Samples));
+        return new(
+            this, new(Format, Bounds.Width, LayersRunAlongY ? 1 : Bounds.Height, LayersRunAlongY ? Bounds.Height : Bounds.Depth, Samples));
     }
 }
 

@@ -5,7 +5,8 @@ namespace OpenGlClearIcd.Driver;
 /// <summary>A texture target, and the shape of its images.</summary>
 /// <param name="Axes">How many of width, height and depth are sizes in texels, which mipmaps halve and borders widen.</param>
 /// <param name="IsArray">Whether the next one counts layers.</param>
-public sealed record TextureKind(int Index, GLenum Target, GLenum Proxy, GLenum Binding, int Axes, bool IsArray = false, GLApi Apis = GLApi.All)
+public sealed record TextureKind(
+    int Index, GLenum Target, GLenum Proxy, GLenum Binding, int Axes, bool IsArray = false, GLApi Apis = GLApi.All)
 {
     private static readonly TextureKind[] Kinds =
     [
@@ -18,7 +19,8 @@ public sealed record TextureKind(int Index, GLenum Target, GLenum Proxy, GLenum 
         new(6, GL_TEXTURE_CUBE_MAP, GL_PROXY_TEXTURE_CUBE_MAP, GL_TEXTURE_BINDING_CUBE_MAP, 2),
         new(7, GL_TEXTURE_CUBE_MAP_ARRAY, GL_PROXY_TEXTURE_CUBE_MAP_ARRAY, GL_TEXTURE_BINDING_CUBE_MAP_ARRAY, 2, IsArray: true),
         new(8, GL_TEXTURE_2D_MULTISAMPLE, GL_PROXY_TEXTURE_2D_MULTISAMPLE, GL_TEXTURE_BINDING_2D_MULTISAMPLE, 2),
-        new(9, GL_TEXTURE_2D_MULTISAMPLE_ARRAY, GL_PROXY_TEXTURE_2D_MULTISAMPLE_ARRAY, GL_TEXTURE_BINDING_2D_MULTISAMPLE_ARRAY, 2, IsArray: true),
+        new(9, GL_TEXTURE_2D_MULTISAMPLE_ARRAY, GL_PROXY_TEXTURE_2D_MULTISAMPLE_ARRAY, GL_TEXTURE_BINDING_2D_MULTISAMPLE_ARRAY, 2,
+            IsArray: true),
         new(10, GL_TEXTURE_BUFFER, GL_NONE, GL_TEXTURE_BINDING_BUFFER, 1),
     ];
 
@@ -65,7 +67,9 @@ public sealed record TextureKind(int Index, GLenum Target, GLenum Proxy, GLenum 
         api == GLApi.ES || proxy == GL_NONE ? null : Array.Find(Kinds, kind => kind.Proxy == proxy);
 
     public static int? FaceOf(GLenum target) =>
-        target is >= GL_TEXTURE_CUBE_MAP_POSITIVE_X and <= GL_TEXTURE_CUBE_MAP_NEGATIVE_Z ? (int)(target - GL_TEXTURE_CUBE_MAP_POSITIVE_X) : null;
+        target is >= GL_TEXTURE_CUBE_MAP_POSITIVE_X and <= GL_TEXTURE_CUBE_MAP_NEGATIVE_Z
+            ? (int)(target - GL_TEXTURE_CUBE_MAP_POSITIVE_X)
+            : null;
 
     /// <summary>The box of an image with the given sizes, which include the border.</summary>
     public Box BoundsOf(int width, int height, int depth, int border) =>

@@ -5,7 +5,8 @@ namespace OpenGlClearIcd.Driver;
 public static class TextureViewCommands
 {
     public static void TextureView(
-        Context gl, uint name, GLenum target, uint originalName, GLenum internalFormat, uint minLevel, uint levelCount, uint minLayer, uint layerCount)
+        Context gl, uint name, GLenum target, uint originalName, GLenum internalFormat, uint minLevel, uint levelCount,
+        uint minLayer, uint layerCount)
     {
         if (name == 0)
             throw GLException.InvalidValue("texture is zero");
@@ -21,7 +22,8 @@ public static class TextureViewCommands
             throw GLException.InvalidOperation($"{original[0]!.Spec.Format} cannot be viewed as {internalFormat.Name()}");
 
         int firstLevel = Check.Index(minLevel, original.View.Levels), firstLayer = Check.Index(minLayer, original.View.Layers);
-        int levels = (int)Math.Min(levelCount, original.View.Levels - firstLevel), layers = (int)Math.Min(layerCount, original.View.Layers - firstLayer);
+        int levels = (int)Math.Min(levelCount, original.View.Levels - firstLevel);
+        int layers = (int)Math.Min(layerCount, original.View.Layers - firstLayer);
         if (kind.IsCubeShaped ? (kind.IsArray ? layers % 6 != 0 : layers != 6) : !kind.IsArray && layerCount != 1)
             throw GLException.InvalidValue($"{target.Name()} cannot have that number of layers");
         if (kind.IsCubeShaped && original[firstLevel]!.Texels is var first && first.Width != first.Height)
@@ -50,6 +52,7 @@ public static class TextureViewCommands
 
     /// <summary>Table 8.29.</summary>
     private static bool CanView(TextureKind original, TextureKind view) =>
-        !view.IsBuffer && original.Axes == view.Axes && original.IsMultisample == view.IsMultisample && original.HasMipmaps == view.HasMipmaps
+        !view.IsBuffer && original.Axes == view.Axes && original.IsMultisample == view.IsMultisample
+            && original.HasMipmaps == view.HasMipmaps
         && (!view.IsCubeShaped || original.HasLayers);
 }

@@ -4,26 +4,27 @@ namespace OpenGlClearIcd.Driver;
 public static class ESFormats
 {
     /// <summary>The sized format that an unsized one stands for (table 8.3 and the OES float and depth extensions).</summary>
-    public static GLenum Effective(GLenum internalFormat, GLenum type) => (internalFormat, type == GL_HALF_FLOAT_OES ? GL_HALF_FLOAT : type) switch
-    {
-        (GL_RGBA, GL_UNSIGNED_SHORT_4_4_4_4) => GL_RGBA4,
-        (GL_RGBA, GL_UNSIGNED_SHORT_5_5_5_1) => GL_RGB5_A1,
-        (GL_RGBA, GL_UNSIGNED_INT_2_10_10_10_REV) => GL_RGB10_A2,
-        (GL_RGB, GL_UNSIGNED_SHORT_5_6_5) => GL_RGB565,
-        (GL_DEPTH_COMPONENT, GL_UNSIGNED_SHORT) => GL_DEPTH_COMPONENT16,
-        (_, GL_FLOAT or GL_HALF_FLOAT) => (internalFormat, type == GL_FLOAT) switch
+    public static GLenum Effective(GLenum internalFormat, GLenum type) =>
+        (internalFormat, type == GL_HALF_FLOAT_OES ? GL_HALF_FLOAT : type) switch
         {
-            (GL_RGBA, var full) => full ? GL_RGBA32F : GL_RGBA16F,
-            (GL_RGB, var full) => full ? GL_RGB32F : GL_RGB16F,
-            (GL_RG, var full) => full ? GL_RG32F : GL_RG16F,
-            (GL_RED, var full) => full ? GL_R32F : GL_R16F,
-            (GL_ALPHA, var full) => full ? GL_ALPHA32F_ARB : GL_ALPHA16F_ARB,
-            (GL_LUMINANCE, var full) => full ? GL_LUMINANCE32F_ARB : GL_LUMINANCE16F_ARB,
-            (GL_LUMINANCE_ALPHA, var full) => full ? GL_LUMINANCE_ALPHA32F_ARB : GL_LUMINANCE_ALPHA16F_ARB,
+            (GL_RGBA, GL_UNSIGNED_SHORT_4_4_4_4) => GL_RGBA4,
+            (GL_RGBA, GL_UNSIGNED_SHORT_5_5_5_1) => GL_RGB5_A1,
+            (GL_RGBA, GL_UNSIGNED_INT_2_10_10_10_REV) => GL_RGB10_A2,
+            (GL_RGB, GL_UNSIGNED_SHORT_5_6_5) => GL_RGB565,
+            (GL_DEPTH_COMPONENT, GL_UNSIGNED_SHORT) => GL_DEPTH_COMPONENT16,
+            (_, GL_FLOAT or GL_HALF_FLOAT) => (internalFormat, type == GL_FLOAT) switch
+            {
+                (GL_RGBA, var full) => full ? GL_RGBA32F : GL_RGBA16F,
+                (GL_RGB, var full) => full ? GL_RGB32F : GL_RGB16F,
+                (GL_RG, var full) => full ? GL_RG32F : GL_RG16F,
+                (GL_RED, var full) => full ? GL_R32F : GL_R16F,
+                (GL_ALPHA, var full) => full ? GL_ALPHA32F_ARB : GL_ALPHA16F_ARB,
+                (GL_LUMINANCE, var full) => full ? GL_LUMINANCE32F_ARB : GL_LUMINANCE16F_ARB,
+                (GL_LUMINANCE_ALPHA, var full) => full ? GL_LUMINANCE_ALPHA32F_ARB : GL_LUMINANCE_ALPHA16F_ARB,
+                _ => internalFormat,
+            },
             _ => internalFormat,
-        },
-        _ => internalFormat,
-    };
+        };
 
     /// <summary>Table 8.2.</summary>
     public static bool CanUpload(ClientFormat client, Format format)
@@ -34,7 +35,8 @@ public static class ESFormats
             GL_UNSIGNED_BYTE => format.Name is GL_RGB5_A1 or GL_RGBA4 or GL_RGB565,
             GL_UNSIGNED_INT_2_10_10_10_REV => format.Name == GL_RGB5_A1,
             GL_UNSIGNED_INT => format.Name == GL_DEPTH_COMPONENT16,
-            GL_FLOAT or GL_HALF_FLOAT or GL_HALF_FLOAT_OES => natural.Type is GL_HALF_FLOAT or GL_UNSIGNED_INT_10F_11F_11F_REV or GL_UNSIGNED_INT_5_9_9_9_REV,
+            GL_FLOAT or GL_HALF_FLOAT or GL_HALF_FLOAT_OES =>
+                natural.Type is GL_HALF_FLOAT or GL_UNSIGNED_INT_10F_11F_11F_REV or GL_UNSIGNED_INT_5_9_9_9_REV,
             _ => false,
         });
     }

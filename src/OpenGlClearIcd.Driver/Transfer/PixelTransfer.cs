@@ -50,7 +50,8 @@ public sealed class PixelTransfer : ITexelFilter
         value[Channel.Stencil] = this[GL_MAP_STENCIL] != 0 ? LookUpIndex(GL_PIXEL_MAP_S_TO_S, stencil) : stencil;
     }
 
-    private static double Initial(GLenum mode) => mode is GL_RED_SCALE or GL_GREEN_SCALE or GL_BLUE_SCALE or GL_ALPHA_SCALE or GL_DEPTH_SCALE ? 1 : 0;
+    private static double Initial(GLenum mode) =>
+        mode is GL_RED_SCALE or GL_GREEN_SCALE or GL_BLUE_SCALE or GL_ALPHA_SCALE or GL_DEPTH_SCALE ? 1 : 0;
 
     private void TransferColor(ref TexelValue value)
     {
@@ -59,7 +60,9 @@ public sealed class PixelTransfer : ITexelFilter
         {
             double component = value[(Channel)i] * this[scales[i]] + this[scales[i] + 1]; // each bias follows its scale
             double[] map = Map(GL_PIXEL_MAP_R_TO_R + (uint)i);
-            value[(Channel)i] = this[GL_MAP_COLOR] != 0 ? map[(int)Math.Round(TexelValue.Saturate(component) * (map.Length - 1))] : component;
+            value[(Channel)i] = this[GL_MAP_COLOR] != 0
+                ? map[(int)Math.Round(TexelValue.Saturate(component) * (map.Length - 1))]
+                : component;
         }
     }
 

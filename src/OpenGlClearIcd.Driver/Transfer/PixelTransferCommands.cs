@@ -30,12 +30,15 @@ public static unsafe class PixelTransferCommands
     public static void GetnPixelMapfv(Context gl, GLenum map, int capacity, float* values) => GetMap(gl, map, capacity, values, 1);
 
     [Implements(GLCommand.glGetnPixelMapuivARB)]
-    public static void GetnPixelMapuiv(Context gl, GLenum map, int capacity, uint* values) => GetMap(gl, map, capacity, values, uint.MaxValue);
+    public static void GetnPixelMapuiv(Context gl, GLenum map, int capacity, uint* values) =>
+        GetMap(gl, map, capacity, values, uint.MaxValue);
 
     [Implements(GLCommand.glGetnPixelMapusvARB)]
-    public static void GetnPixelMapusv(Context gl, GLenum map, int capacity, ushort* values) => GetMap(gl, map, capacity, values, ushort.MaxValue);
+    public static void GetnPixelMapusv(Context gl, GLenum map, int capacity, ushort* values) =>
+        GetMap(gl, map, capacity, values, ushort.MaxValue);
 
-    private static bool HoldsColors(GLenum map) => Driver.PixelTransfer.IsMap(map) ? map >= GL_PIXEL_MAP_I_TO_R : throw GLException.InvalidEnum(map);
+    private static bool HoldsColors(GLenum map) =>
+        Driver.PixelTransfer.IsMap(map) ? map >= GL_PIXEL_MAP_I_TO_R : throw GLException.InvalidEnum(map);
 
     /// <param name="one">The value of <typeparamref name="T"/> that stands for a colour component of 1.</param>
     private static void SetMap<T>(Context gl, GLenum map, int size, T* pointer, double one) where T : unmanaged, INumber<T>

@@ -7,7 +7,8 @@ public static unsafe class ReadPixelsCommands
     public static void ReadPixels(Context gl, int x, int y, int width, int height, GLenum format, GLenum type, void* pixels) =>
         Read(gl, new(x, y, width, height), format, type, PixelPointer.ForPacking(gl, pixels));
 
-    public static void ReadnPixels(Context gl, int x, int y, int width, int height, GLenum format, GLenum type, int capacity, void* pixels) =>
+    public static void ReadnPixels(
+        Context gl, int x, int y, int width, int height, GLenum format, GLenum type, int capacity, void* pixels) =>
         Read(gl, new(x, y, width, height), format, type, PixelPointer.ForPacking(gl, pixels, capacity));
 
     private static void Read(Context gl, Rect area, GLenum format, GLenum type, in PixelPointer at)
@@ -34,7 +35,8 @@ public static unsafe class ReadPixelsCommands
         if (wanted.IsInteger)
             return steps;
         GLenum clamp = gl.Plain.ClampReadColor;
-        bool keepsSign = wanted.Layout.Type is ChannelType.Float or ChannelType.SharedExponent || stored.Layout.Type == ChannelType.SignedNormalized;
+        bool keepsSign = wanted.Layout.Type is ChannelType.Float or ChannelType.SharedExponent
+            || stored.Layout.Type == ChannelType.SignedNormalized;
         bool clamps = clamp == GL_TRUE || (clamp == GL_FIXED_ONLY && stored.IsFixedPoint) || !keepsSign;
         return clamps ? steps | ConversionSteps.ClampColor : steps;
     }

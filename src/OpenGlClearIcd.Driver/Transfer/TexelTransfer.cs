@@ -33,7 +33,9 @@ public static class TexelTransfer
 
     /// <summary>The blocks of a box as a client image.</summary>
     public static ClientImage BlocksAt(in PixelPointer at, Format format, Box box, int dimensions) =>
-        new(at with { Modes = at.Modes.ForBlocks() }, 8 * format.BlockSize, 1, new(DecodedArea.BlocksAround(box.Area), 0, box.Depth), dimensions);
+        new(
+            at with { Modes = at.Modes.ForBlocks() }, 8 * format.BlockSize, 1,
+            new(DecodedArea.BlocksAround(box.Area), 0, box.Depth), dimensions);
 
     public static void UploadBlocks(in Volume volume, Box box, in ClientImage client)
     {
@@ -41,7 +43,8 @@ public static class TexelTransfer
             return;
         Reserve(volume, box);
         foreach (Slice slice in volume.Slices(box))
-            PixelMover.Unpack(slice.Plane, DecodedArea.BlocksAround(slice.Area), Conversion.OfBits(slice.Plane.TexelSize), client, 0, slice.Layer);
+            PixelMover.Unpack(
+                slice.Plane, DecodedArea.BlocksAround(slice.Area), Conversion.OfBits(slice.Plane.TexelSize), client, 0, slice.Layer);
     }
 
     public static void DownloadBlocks(in Volume volume, Box box, in ClientImage client)
@@ -49,7 +52,8 @@ public static class TexelTransfer
         if (client.IsAbsent)
             return;
         foreach (Slice slice in volume.Slices(box))
-            PixelMover.Pack(slice.Plane, DecodedArea.BlocksAround(slice.Area), Conversion.OfBits(slice.Plane.TexelSize), client, 0, 0, slice.Layer);
+            PixelMover.Pack(
+                slice.Plane, DecodedArea.BlocksAround(slice.Area), Conversion.OfBits(slice.Plane.TexelSize), client, 0, 0, slice.Layer);
     }
 
     /// <summary>Memory first, so that a command that runs out of it has changed nothing.</summary>

@@ -89,7 +89,8 @@ public static class BlockCodec
         ReadOnlySpan<int> shifts = [11, 5, 0], ones = [31, 63, 31];
         for (int c = 0; c < 3; c++)
         {
-            int a = ((first >> shifts[c] & ones[c]) * 255 + ones[c] / 2) / ones[c], b = ((second >> shifts[c] & ones[c]) * 255 + ones[c] / 2) / ones[c];
+            int a = ((first >> shifts[c] & ones[c]) * 255 + ones[c] / 2) / ones[c];
+            int b = ((second >> shifts[c] & ones[c]) * 255 + ones[c] / 2) / ones[c];
             (colors[c], colors[4 + c]) = (a, b);
             (colors[8 + c], colors[12 + c]) = hasThree ? ((a + b) / 2, 0) : ((2 * a + b + 1) / 3, (a + 2 * b + 1) / 3);
         }
@@ -121,7 +122,9 @@ public static class BlockCodec
         {
             int best = 0;
             for (int code = 1; code < (a <= b ? 3 : 4); code++)
-                best = Distance(texels[(4 * i)..], palette[(4 * code)..]) < Distance(texels[(4 * i)..], palette[(4 * best)..]) ? code : best;
+                best = Distance(texels[(4 * i)..], palette[(4 * code)..]) < Distance(texels[(4 * i)..], palette[(4 * best)..])
+                    ? code
+                    : best;
             bits |= (ulong)(hasHoles && texels[4 * i + 3] < 128 ? 3 : best) << (32 + 2 * i);
         }
         return bits;

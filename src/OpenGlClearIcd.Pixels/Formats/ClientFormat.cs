@@ -61,7 +61,9 @@ public sealed class ClientFormat
         for (int i = 0; i < format.Components.Length; i++)
         {
             char letter = format.Components[i];
-            fields = type.Packing is null ? $"{fields}{letter}{type.Size * 8}" : (i == 0 ? type.Packing : fields).Replace($"{{{i}}}", $"{letter}");
+            fields = type.Packing is null
+                ? $"{fields}{letter}{type.Size * 8}"
+                : (i == 0 ? type.Packing : fields).Replace($"{{{i}}}", $"{letter}");
         }
         Layout = new(fields, !format.IsInteger ? type.Encoding : type.Encoding == SignedNormalized ? SignedInteger : UnsignedInteger);
     }
