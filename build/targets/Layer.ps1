@@ -2,4 +2,20 @@ Register-Target layer 'Build the layer for Linux' -Stage $(if ($IsLinux) { 'all'
     [string] $published = Publish-Native native-exports/Layer/OpenGlClearIcd.Exports.Layer.csproj linux-x64
     Copy-Artifact "$published/OpenGlClearIcd.Exports.Layer.so" "$Artifacts/linux-x64/layer/libclearicd-layer.so"
     Copy-Artifact "$published/libGL.so.1" "$Artifacts/linux-x64/layer/libGL.so.1"
+
+    # One file under every name, so that a process has one layer. libGLX.so.0 is left out: the real libGL.so.1 needs the real one.
+    foreach ($name in 'libEGL.so.1', 'libGLESv2.so.2', 'libOpenGL.so.0') {
+        New-Item -ItemType SymbolicLink -Force -Path "$Artifacts/linux-x64/layer/$name" -Target libGL.so.1 | Out-Null
+    }
+}
+
+# An option sets the seconds to measure for: ./build.sh bench-layer 60
+Register-Target bench-layer 'Measure the frame rate of glxgears under the layer' {
+    param([string[]] $Options)
+    Install-DebianPackages gcc, libgl1-mesa-dri, mesa-utils, xauth, xvfb
+    Invoke-Target layer
+    [string] $program = "$Artifacts/build/layer-frame-rate"
+    Invoke-Program cc ('-O2', '-Wall', '-Wextra', '-Werror', 'tests/bench/layer-frame-rate.c', '-o', $program)
+    [string[]] $display = '--auto-servernum', '--server-args=-screen 0 1280x1024x24 -nolisten tcp'
+    Invoke-Program xvfb-run ($display + $program + "$Artifacts/linux-x64/layer/libclearicd-layer.so" + $Options)
 }

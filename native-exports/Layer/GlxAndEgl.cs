@@ -48,6 +48,8 @@ internal sealed unsafe class GlxAndEgl : IWindowSystem
         ? Call("glXGetCurrentDrawable"u8) == Call("glXGetCurrentReadDrawable"u8)
         : EglSurface(EglDraw) == EglSurface(EglRead);
 
+    public static bool IsLoaded => (Interposer.RealSymbol("glXGetProcAddressARB"u8) | Interposer.RealSymbol("eglGetProcAddress"u8)) != 0;
+
     private bool IsGlxCurrent => Call(_glxGetCurrentContext) != 0;
 
     /// <summary>A function of GLX or EGL, or zero.</summary>
@@ -62,7 +64,11 @@ internal sealed unsafe class GlxAndEgl : IWindowSystem
         nint address = CurrentContext == 0 ? Interposer.NextSymbol(name) : 0;
         if (address == 0)
             address = Find(name);
-        return address != 0 ? address : GetProcAddress("eglGetProcAddress"u8, name);
+        if (address == 0)
+            address = GetProcAddress("eglGetProcAddress"u8, name);
+        if (address == 0 && !IsLoaded)
+            LayerHost.ReportNoDriver();
+        return address;
     }
 
     private static nint GetProcAddress(ReadOnlySpan<byte> lookUp, ReadOnlySpan<byte> name)

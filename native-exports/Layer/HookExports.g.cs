@@ -542,6 +542,32 @@ public static unsafe class HookExports
         }
     }
 
+    [UnmanagedCallersOnly(EntryPoint = "glGetInternalformati64v")]
+    public static void glGetInternalformati64v(GLenum target, GLenum internalformat, GLenum pname, int count, long* @params)
+    {
+        try
+        {
+            LayerHost.Layer.Extensions.glGetInternalformati64v(target, internalformat, pname, count, @params, GLCommand.glGetInternalformati64v);
+        }
+        catch (Exception exception)
+        {
+            ClearLayer.ReportFault(GLCommand.glGetInternalformati64v, exception);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glGetInternalformativ")]
+    public static void glGetInternalformativ(GLenum target, GLenum internalformat, GLenum pname, int count, int* @params)
+    {
+        try
+        {
+            LayerHost.Layer.Extensions.glGetInternalformativ(target, internalformat, pname, count, @params, GLCommand.glGetInternalformativ);
+        }
+        catch (Exception exception)
+        {
+            ClearLayer.ReportFault(GLCommand.glGetInternalformativ, exception);
+        }
+    }
+
     [UnmanagedCallersOnly(EntryPoint = "glGetObjectParameterivARB")]
     public static void glGetObjectParameterivARB(uint obj, GLenum pname, int* @params)
     {
@@ -892,6 +918,8 @@ public static unsafe class HookExports
         GLCommand.glGetInteger64vAPPLE => (nint)(delegate* unmanaged<GLenum, long*, void>)&glGetInteger64vAPPLE,
         GLCommand.glGetInteger64vEXT => (nint)(delegate* unmanaged<GLenum, long*, void>)&glGetInteger64vEXT,
         GLCommand.glGetIntegerv => (nint)(delegate* unmanaged<GLenum, int*, void>)&glGetIntegerv,
+        GLCommand.glGetInternalformati64v => (nint)(delegate* unmanaged<GLenum, GLenum, GLenum, int, long*, void>)&glGetInternalformati64v,
+        GLCommand.glGetInternalformativ => (nint)(delegate* unmanaged<GLenum, GLenum, GLenum, int, int*, void>)&glGetInternalformativ,
         GLCommand.glGetObjectParameterivARB => (nint)(delegate* unmanaged<uint, GLenum, int*, void>)&glGetObjectParameterivARB,
         GLCommand.glGetProgramiv => (nint)(delegate* unmanaged<uint, GLenum, int*, void>)&glGetProgramiv,
         GLCommand.glGetQueryBufferObjecti64v => (nint)(delegate* unmanaged<uint, uint, GLenum, nint, void>)&glGetQueryBufferObjecti64v,

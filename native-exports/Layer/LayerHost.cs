@@ -35,7 +35,7 @@ internal static unsafe partial class LayerHost
     [UnmanagedCallersOnly(EntryPoint = "clearicd_report_missing")]
     private static void ReportMissing(byte* name)
     {
-        if (Interposer.RealSymbol("glXGetProcAddressARB"u8) == 0)
+        if (!GlxAndEgl.IsLoaded)
             ReportNoDriver();
         else
             Log.WriteOnce($"the driver below the layer has no {Marshal.PtrToStringUTF8((nint)name)}");
@@ -43,7 +43,6 @@ internal static unsafe partial class LayerHost
 
     private static ClearLayer Start()
     {
-        Interposer.LoadHiddenLibrary();
         Interposer.AtExit(&Finish);
         return new(WindowSystem, ClearLayer.ModeFromEnvironment());
     }

@@ -15,7 +15,8 @@ public static unsafe class WindowSystemExports
     public static nint eglGetProcAddress(byte* name) => GetProcAddress("eglGetProcAddress"u8, name);
 
     [UnmanagedCallersOnly(EntryPoint = nameof(glXChooseVisual))]
-    public static nint glXChooseVisual(nint display, nint screen, nint attributes) => Attempt("glXChooseVisual"u8, display, screen, attributes);
+    public static nint glXChooseVisual(nint display, nint screen, nint attributes) =>
+        Attempt("glXChooseVisual"u8, display, screen, attributes);
 
     [UnmanagedCallersOnly(EntryPoint = nameof(glXChooseFBConfig))]
     public static nint glXChooseFBConfig(nint display, nint screen, nint attributes, nint count) =>
@@ -68,7 +69,7 @@ public static unsafe class WindowSystemExports
     /// <summary>Integer arguments travel in registers, so one signature serves every function here.</summary>
     private static nint Forward(ReadOnlySpan<byte> name, nint a, nint b = 0, nint c = 0, nint d = 0, nint e = 0)
     {
-        _ = LayerHost.Layer; // which loads what the drop-in hides
+        _ = LayerHost.Layer; // which reads the settings, and has a last word at exit
         nint function = GlxAndEgl.Find(name) is not 0 and var found ? found : Interposer.NextSymbol(name);
         if (function != 0)
             return ((delegate* unmanaged<nint, nint, nint, nint, nint, nint>)function)(a, b, c, d, e);

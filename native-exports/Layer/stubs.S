@@ -17,6 +17,15 @@
 
 #include "stubs.g.h"
 
+/* EGL 1.5. Its extensions are reached only through eglGetProcAddress. */
+.irp name, BindAPI, BindTexImage, ChooseConfig, ClientWaitSync, CopyBuffers, CreateImage, CreatePbufferFromClientBuffer, \
+    CreatePbufferSurface, CreatePixmapSurface, CreatePlatformPixmapSurface, CreatePlatformWindowSurface, CreateSync, \
+    CreateWindowSurface, DestroyImage, DestroySurface, DestroySync, GetConfigAttrib, GetConfigs, GetCurrentContext, \
+    GetCurrentDisplay, GetCurrentSurface, GetError, GetSyncAttrib, MakeCurrent, QueryAPI, QueryContext, QueryString, QuerySurface, \
+    ReleaseTexImage, ReleaseThread, SurfaceAttrib, SwapBuffers, SwapInterval, Terminate, WaitClient, WaitGL, WaitNative, WaitSync
+FORWARD egl\name
+.endr
+
 /* Binds the slot in r11 and goes on to its target, with the caller's arguments intact. */
     .text
 bind:

@@ -15,7 +15,11 @@ internal static class LayerSources
             "glClearTexImage", "glClearTexSubImage", "glClearBufferData", "glClearBufferSubData",
             "glClearNamedBufferData", "glClearNamedBufferSubData", "glClearColorIiEXT", "glClearColorIuiEXT", "glGetError",
         ]),
-        ("Extensions", ["glGetString", "glGetStringi", "glGetIntegerv", "glGetInteger64v", "glGetFloatv", "glGetDoublev"]),
+        ("Extensions",
+        [
+            "glGetString", "glGetStringi", "glGetIntegerv", "glGetInteger64v", "glGetFloatv", "glGetDoublev",
+            "glGetInternalformativ", "glGetInternalformati64v",
+        ]),
         ("Names", ["glIsProgram", "glIsShader", "glIsVertexArray", "glDeleteProgram", "glGetProgramiv"]),
         ("Queries",
         [
@@ -85,17 +89,19 @@ internal static class LayerSources
     private static string EntryPoint(Prototype command, string property)
     {
         string arguments = string.Concat(command.Parameters.Select(p => $"{p.Identifier}, "));
+        string call = $"LayerHost.Layer.{property}.{command.Root}({arguments}GLCommand.{command.Name});";
+        (string result, string failure) = command.Result.IsVoid ? ("", "") : ("return ", "\n        return default;");
         return $$"""
             [UnmanagedCallersOnly(EntryPoint = "{{command.Name}}")]
             public static {{command.Declaration}}
             {
                 try
                 {
-                    {{(command.Result.IsVoid ? "" : "return ")}}LayerHost.Layer.{{property}}.{{command.Root}}({{arguments}}GLCommand.{{command.Name}});
+                    {{result}}{{call}}
                 }
                 catch (Exception exception)
                 {
-                    ClearLayer.ReportFault(GLCommand.{{command.Name}}, exception);{{(command.Result.IsVoid ? "" : "\n        return default;")}}
+                    ClearLayer.ReportFault(GLCommand.{{command.Name}}, exception);{{failure}}
                 }
             }
 

@@ -1,27 +1,5 @@
 namespace OpenGlClearIcd.Layer;
 
-/// <summary>A call that clears a buffer object: the one bound to <paramref name="Target"/>, or else the one named.</summary>
-internal readonly unsafe record struct BufferCall(
-    GLCommand Command, GLenum? Target, uint Buffer, GLenum InternalFormat, ByteRange? Range, GLenum Format, GLenum Type, nint Data)
-    : IClearCall
-{
-    /// <summary>EXT_direct_state_access makes the object if the name has none yet.</summary>
-    public bool CreatesBuffer => Command is GLCommand.glClearNamedBufferDataEXT or GLCommand.glClearNamedBufferSubDataEXT;
-
-    public void Forward(RealGL gl)
-    {
-        void* data = (void*)Data;
-        (nint offset, nint size) = ((nint)(Range?.Offset ?? 0), (nint)(Range?.Size ?? 0));
-        switch (Target, Range)
-        {
-            case ({ } target, null): gl.glClearBufferData(target, InternalFormat, Format, Type, data); break;
-            case ({ } target, _): gl.glClearBufferSubData(target, InternalFormat, offset, size, Format, Type, data); break;
-            case (_, null): gl.glClearNamedBufferData(Buffer, InternalFormat, Format, Type, data, Command); break;
-            default: gl.glClearNamedBufferSubData(Buffer, InternalFormat, offset, size, Format, Type, data, Command); break;
-        }
-    }
-}
-
 /// <summary>The buffer-object clears over the real driver.</summary>
 internal sealed unsafe class BufferClears(LayerContext context) : IClears<BufferCall>
 {
@@ -47,11 +25,11 @@ internal sealed unsafe class BufferClears(LayerContext context) : IClears<Buffer
     public IEnumerable<Subject> Subjects()
     {
         (Format format, ByteRange range, Texel texel) = _planned;
-        long texels = _buffer.Shape.Size / format.Layout.Size;
+        long size = format.Layout.Size, texels = _buffer.Shape.Size / size;
         if (texels > int.MaxValue)
             throw new LayerLimitException("the buffer is too large to read back");
         uint name = _buffer.Name;
-        Box whole = new((int)texels, 1, 1), part = new((int)(range.Offset / format.Layout.Size), 0, 0, (int)(range.Size / format.Layout.Size), 1, 1);
+        Box whole = new((int)texels, 1, 1), part = new((int)(range.Offset / size), 0, 0, (int)(range.Size / size), 1, 1);
         Subject subject = new($"buffer {name}", format, Channels.Rgba, () => ImageReader.ReadBuffer(context, name, format, whole));
         return [subject.Expecting(new(new(part, new(texel)), format.Layout.Unpack(texel)) { IsRounded = true })];
     }

@@ -68,7 +68,9 @@ internal sealed unsafe class ClearState(LayerContext context, RealFramebuffer fr
         }
         Texel bits = QueryColor(unclamped: !isUnitRange);
         float* color = (float*)&bits;
-        return isInteger && _integerColor is { } noted && noted.AsQueried == bits ? noted.Color : new(color[0], color[1], color[2], color[3]);
+        if (isInteger && _integerColor is { } noted && noted.AsQueried == bits)
+            return noted.Color;
+        return new(color[0], color[1], color[2], color[3]);
     }
 
     /// <summary>While fragment colours are clamped, so is the answer (section 22.1).</summary>

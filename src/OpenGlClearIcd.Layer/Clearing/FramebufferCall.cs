@@ -1,7 +1,8 @@
 namespace OpenGlClearIcd.Layer;
 
 /// <summary>A call of glClear, glClearBuffer* or glClearNamedFramebuffer*.</summary>
-internal readonly unsafe struct FramebufferCall(GLCommand command, GLenum buffer = GL_NONE, int drawBuffer = 0, void* value = null) : IClearCall
+internal readonly unsafe struct FramebufferCall(GLCommand command, GLenum buffer = GL_NONE, int drawBuffer = 0, void* value = null)
+    : IClearCall
 {
     public GLCommand Command { get; } = command;
 

@@ -20,8 +20,8 @@ internal sealed class FramebufferClears : IClears<FramebufferCall>
 
     public bool BypassesLists => false;
 
-    public bool IsNative(in FramebufferCall call) =>
-        call.Command == GLCommand.glClear || (call.Framebuffer is null ? _context.Features.ClearBuffer : _context.Features.DirectStateAccess);
+    public bool IsNative(in FramebufferCall call) => call.Command == GLCommand.glClear
+        || (call.Framebuffer is null ? _context.Features.ClearBuffer : _context.Features.DirectStateAccess);
 
     public void Plan(in FramebufferCall call)
     {

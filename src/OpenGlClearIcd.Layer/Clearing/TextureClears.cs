@@ -1,18 +1,5 @@
 namespace OpenGlClearIcd.Layer;
 
-/// <summary>A call of glClearTexImage, or with a region, of glClearTexSubImage.</summary>
-internal readonly unsafe record struct TextureCall(
-    GLCommand Command, uint Texture, int Level, Box? Region, GLenum Format, GLenum Type, nint Data) : IClearCall
-{
-    public void Forward(RealGL gl)
-    {
-        if (Region is { } box)
-            gl.glClearTexSubImage(Texture, Level, box.X, box.Y, box.Z, box.Width, box.Height, box.Depth, Format, Type, (void*)Data, Command);
-        else
-            gl.glClearTexImage(Texture, Level, Format, Type, (void*)Data, Command);
-    }
-}
-
 /// <summary>The texture clears over the real driver.</summary>
 internal sealed unsafe class TextureClears(LayerContext context) : IClears<TextureCall>
 {

@@ -35,7 +35,8 @@ public sealed unsafe class ClearHooks(ClearLayer layer)
         uint framebuffer, GLenum buffer, int drawBuffer, float depth, int stencil, GLCommand via = GLCommand.glClearNamedFramebufferfi) =>
         Run(new FramebufferCall(via, buffer, drawBuffer) { Framebuffer = framebuffer, Depth = depth, Stencil = stencil });
 
-    public void glClearTexImage(uint texture, int level, GLenum format, GLenum type, void* data, GLCommand via = GLCommand.glClearTexImage) =>
+    public void glClearTexImage(
+        uint texture, int level, GLenum format, GLenum type, void* data, GLCommand via = GLCommand.glClearTexImage) =>
         Run(new TextureCall(via, texture, level, null, format, type, (nint)data));
 
     public void glClearTexSubImage(

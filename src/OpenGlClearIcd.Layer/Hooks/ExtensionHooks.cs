@@ -44,6 +44,30 @@ public sealed unsafe class ExtensionHooks(ClearLayer layer)
         AddSupplied(name, data);
     }
 
+    public void glGetInternalformativ(
+        GLenum target, GLenum format, GLenum name, int count, int* data, GLCommand via = GLCommand.glGetInternalformativ) =>
+        GetInternalformat(target, format, name, count, data, via);
+
+    public void glGetInternalformati64v(
+        GLenum target, GLenum format, GLenum name, int count, long* data, GLCommand via = GLCommand.glGetInternalformati64v) =>
+        GetInternalformat(target, format, name, count, data, via);
+
+    /// <summary>The driver checks the other arguments, and says whether it has the format at all.</summary>
+    private void GetInternalformat<T>(GLenum target, GLenum format, GLenum name, int count, T* data, GLCommand via)
+        where T : unmanaged, INumber<T>
+    {
+        if (name is not (GL_CLEAR_TEXTURE or GL_CLEAR_BUFFER) || count < 0 || layer.Contexts.Current is not { } context
+            || context.Supplied.Clears(name, target, format) is not { } clears)
+        {
+            _gl.glGetInternalformativ(target, format, name, count, (int*)data, via);
+            return;
+        }
+        int isSupported = -1;
+        _gl.glGetInternalformativ(target, format, GL_INTERNALFORMAT_SUPPORTED, 1, &isSupported);
+        if (isSupported >= 0 && count > 0)
+            *data = T.CreateTruncating((uint)(isSupported != 0 && clears ? GL_FULL_SUPPORT : GL_NONE));
+    }
+
     private SuppliedExtensions? Supplied() => layer.Contexts.Current?.Supplied is { Count: > 0 } supplied ? supplied : null;
 
     private void AddSupplied<T>(GLenum name, T* count) where T : unmanaged, INumber<T>

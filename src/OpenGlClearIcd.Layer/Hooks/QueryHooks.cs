@@ -83,10 +83,11 @@ public sealed unsafe class QueryHooks(ClearLayer layer)
     {
         using StateChanges.Scope scope = context.Unnoticed();
         T total = T.CreateSaturating(context.Queries.CarryOf(query) + context.Queries.DriverResult(query));
+        ByteRange range = new((long)destination, sizeof(T));
         if (buffer == 0)
             *destination = total;
         else
-            BufferWriter.Write(context, RealBuffer.Bind(context, buffer), new((long)destination, sizeof(T)), Texel.Load(&total, sizeof(T)), sizeof(T));
+            BufferWriter.Write(context, RealBuffer.Bind(context, buffer), range, Texel.Load(&total, sizeof(T)), sizeof(T));
     }
 
     /// <summary>The context, ready for <see cref="Succeeded"/>, if the query has a carry.</summary>

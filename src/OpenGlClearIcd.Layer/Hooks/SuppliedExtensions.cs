@@ -9,9 +9,11 @@ internal sealed class SuppliedExtensions
     private static readonly Dictionary<string, nint> Strings = [];
 
     private readonly List<string> _names = [];
+    private readonly GLApi _api;
 
     public SuppliedExtensions(Features has, LayerMode mode)
     {
+        _api = has.Api;
         if (mode == LayerMode.Verify)
             return;
         ClearTexture = has.Since(20, 31) && Add(has.IsES ? "GL_EXT_clear_texture" : "GL_ARB_clear_texture");
@@ -32,6 +34,17 @@ internal sealed class SuppliedExtensions
     public int Count => _names.Count;
 
     public nint this[int index] => Intern(_names[index]);
+
+    /// <summary>Whether a supplied clear takes the resource; null if the driver has that clear, and so answers for itself.</summary>
+    /// <param name="query">GL_CLEAR_TEXTURE or GL_CLEAR_BUFFER.</param>
+    public bool? Clears(GLenum query, GLenum target, GLenum internalFormat) => query switch
+    {
+        GL_CLEAR_TEXTURE when ClearTexture => target is not (GL_TEXTURE_BUFFER or GL_RENDERBUFFER)
+            && FormatTable.Find(internalFormat) is { IsCompressed: false } && !FormatTable.IsGenericCompressed(internalFormat),
+        GL_CLEAR_BUFFER when ClearBufferObject =>
+            target == GL_TEXTURE_BUFFER && FormatTable.FindSized(internalFormat)?.Allows(FormatUses.Buffer, _api) == true,
+        _ => null,
+    };
 
     /// <summary>The driver's GL_EXTENSIONS string, with ours.</summary>
     public nint AppendTo(nint extensions) => Intern($"{Marshal.PtrToStringUTF8(extensions)!.TrimEnd()} {string.Join(' ', _names)} ");

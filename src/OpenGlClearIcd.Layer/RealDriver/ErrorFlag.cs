@@ -70,7 +70,8 @@ internal sealed unsafe class ErrorFlag(LayerContext context)
             using (context.Changes.Begin())
             {
                 context.Changes.Enable(GL_DEBUG_OUTPUT_SYNCHRONOUS, true);
-                _gl.glDebugMessageCallback((nint)(delegate* unmanaged<GLenum, GLenum, uint, GLenum, int, byte*, Heard*, void>)&Hear, &heard);
+                delegate* unmanaged<GLenum, GLenum, uint, GLenum, int, byte*, Heard*, void> hear = &Hear;
+                _gl.glDebugMessageCallback((nint)hear, &heard);
                 _gl.glIsEnabled(GL_NONE);
                 _gl.glDebugMessageCallback((nint)callback, user);
                 _gl.TakeError();

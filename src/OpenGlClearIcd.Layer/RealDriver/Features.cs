@@ -26,9 +26,11 @@ internal sealed unsafe class Features
         DrawBuffers = Since(20, 30) || Adopt("GL_EXT_draw_buffers", "EXT", GLCommand.glDrawBuffers);
         IndexedColorState = Since(30, 32) || (Since(Never, 30) && AdoptEither(
             "draw_buffers_indexed", GLCommand.glColorMaski, GLCommand.glEnablei, GLCommand.glDisablei, GLCommand.glIsEnabledi));
-        ViewportArrays = Since(41, Never) || Has("GL_ARB_viewport_array") || Adopt(
-            "GL_OES_viewport_array", "OES", GLCommand.glViewportIndexedf, GLCommand.glEnablei, GLCommand.glDisablei, GLCommand.glIsEnabledi);
+        ViewportArrays = Since(41, Never) || Has("GL_ARB_viewport_array") || Adopt("GL_OES_viewport_array", "OES",
+            GLCommand.glViewportIndexedf, GLCommand.glEnablei, GLCommand.glDisablei, GLCommand.glIsEnabledi);
         VertexArrays = Since(30, 30) || Adopt("GL_OES_vertex_array_object", "OES", GLCommand.glBindVertexArray);
+        InstancedArrays = Since(33, 30) || Adopt("GL_EXT_instanced_arrays", "EXT", GLCommand.glVertexAttribDivisor)
+            || Adopt("GL_ANGLE_instanced_arrays", "ANGLE", GLCommand.glVertexAttribDivisor);
         DebugOutput = Since(43, 32) || (IsES
             ? Adopt("GL_KHR_debug", "KHR", GLCommand.glDebugMessageCallback, GLCommand.glDebugMessageInsert, GLCommand.glGetPointerv)
             : Has("GL_KHR_debug"));
@@ -67,7 +69,7 @@ internal sealed unsafe class Features
     public readonly bool Shaders, Framebuffers, AttachmentQueries, LevelQueries, DrawBuffers, IndexedColorState, ViewportArrays;
     public readonly bool VertexArrays, DebugOutput, Integer64, SrgbControl, ColorClamping, RasterizerDiscard, PausableFeedback;
     public readonly bool Subroutines, Pipelines, PixelBuffers, QueryBuffers, DirectStateAccess, TwoSidedStencil;
-    public readonly bool LayeredAttachments, ClearBuffer, ClearTexture, ClearBufferObject;
+    public readonly bool InstancedArrays, LayeredAttachments, ClearBuffer, ClearTexture, ClearBufferObject;
 
     /// <summary>A KHR_no_error context, in which a call that is meant to fail is not safe.</summary>
     public readonly bool SkipsValidation;

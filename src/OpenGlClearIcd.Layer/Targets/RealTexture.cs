@@ -30,7 +30,7 @@ internal readonly unsafe struct RealTexture
 
     public int MaxLevels => _kind.SizeLimit == GL_NONE ? 1 : BitOperations.Log2(_context.GL.Name(_kind.SizeLimit)) + 1;
 
-    /// <summary>Null if there is no such texture. Without a query for its target, the one that it can be bound to is found by trial.</summary>
+    /// <summary>Null if there is no such texture. Without a query for its target, that is found by trial.</summary>
     public static RealTexture? Bind(LayerContext context, uint name)
     {
         RealGL gl = context.GL;
@@ -47,6 +47,8 @@ internal readonly unsafe struct RealTexture
             if (target != GL_NONE && target != kind.Target)
                 continue;
             uint previous = gl.Name(kind.Binding);
+            if (previous != 0 && gl.glIsTexture(previous) == 0)
+                previous = MoveToLastUnit(context, kind);
             gl.glBindTexture(kind.Target, name);
             if (gl.TakeError() != GL_NO_ERROR)
                 continue;
@@ -91,7 +93,8 @@ internal readonly unsafe struct RealTexture
             return null;
 
         // OpenGL ES has no query for the bits of luminance.
-        Format format = named is not null && (reported.IsEmpty || (features.IsES && named.IsLegacy)) ? named : StoredFormats.Describe(reported);
+        bool isUnreported = reported.IsEmpty || (features.IsES && named is { IsLegacy: true });
+        Format format = named is not null && isUnreported ? named : StoredFormats.Describe(reported);
         if (format.Channels == Channels.None)
             throw new LayerLimitException($"the layer does not know the format {internalFormat.Name()}");
         return new(Target, _name, level, format, RealImage.SwapLayers(Target, bounds), samples);
@@ -102,6 +105,14 @@ internal readonly unsafe struct RealTexture
             gl.glGetTexLevelParameteriv(target, level, parameter, &value);
             return value;
         }
+    }
+
+    /// <summary>A bound texture that another context has deleted could not be bound again, so its unit is left alone.</summary>
+    private static uint MoveToLastUnit(LayerContext context, Kind kind)
+    {
+        long last = (long)GL_TEXTURE0 + context.GL.Integer(GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS) - 1;
+        context.Changes.Change(GL_ACTIVE_TEXTURE, default, last, static (gl, s) => gl.glActiveTexture((GLenum)s.A));
+        return context.GL.Name(kind.Binding);
     }
 
     /// <param name="SizeLimit">The query for the largest size; none if there are no mipmaps.</param>

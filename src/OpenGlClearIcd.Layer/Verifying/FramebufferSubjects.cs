@@ -11,7 +11,8 @@ internal static class FramebufferSubjects
         {
             if (framebuffer[slot] is not { } attachment || (slot < BufferSlot.Depth && !IsDrawnTo(framebuffer, slot)))
                 continue;
-            (RealImage?, BufferSlot) key = (attachment.Image, attachment.Image is not null && slot > BufferSlot.Color0 ? BufferSlot.Color0 : slot);
+            bool isColorImage = attachment.Image is not null && slot >= BufferSlot.Color0;
+            (RealImage?, BufferSlot) key = (attachment.Image, isColorImage ? BufferSlot.Color0 : slot);
             if (!subjects.TryGetValue(key, out Subject? subject))
                 subject = subjects[key] = NewSubject(context, framebuffer, slot, attachment);
             foreach (BufferFill fill in fills)
@@ -46,7 +47,7 @@ internal static class FramebufferSubjects
         if (attachment.Image is { } image)
             return Subject.Of(context, image, part);
         (uint name, Rect bounds) = (framebuffer.Name, framebuffer.Bounds);
-        string place = slot is BufferSlot.Depth or BufferSlot.Stencil ? $"{slot} buffer".ToLowerInvariant() : RealFramebuffer.NameOf(slot).Name();
+        string place = part != Channels.Rgba ? $"{slot} buffer".ToLowerInvariant() : RealFramebuffer.NameOf(slot).Name();
         return new($"{place} of {(name == 0 ? "the window" : $"framebuffer {name}")}", attachment.Format, part,
             () => ImageReader.ReadSlot(context, name, slot, attachment.Format, part, bounds));
     }

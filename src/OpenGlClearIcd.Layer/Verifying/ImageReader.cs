@@ -31,6 +31,8 @@ internal static unsafe class ImageReader
             context.Changes.BindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer);
         if (part == Channels.Rgba && features.Since(10, 30))
             context.Changes.ReadBuffer(features.IsES && framebuffer == 0 ? GL_BACK : RealFramebuffer.NameOf(slot));
+        if (!Reaches(context, client, bounds))
+            throw new LayerLimitException("the driver has yet to follow a change in the window's size");
         return Fetch(context, new(client.Layout, new(bounds, 0, 1)), snapshot => ReadPixels(context, client, snapshot, 0));
     }
 
@@ -39,6 +41,16 @@ internal static unsafe class ImageReader
         GLenum target = RealBuffer.Bind(context, name).Target;
         return Fetch(context, new(format.Layout, texels), snapshot =>
             context.GL.glGetBufferSubData(target, 0, (nint)texels.Width * format.Layout.Size, snapshot.Layer(0)));
+    }
+
+    /// <summary>Drivers leave the memory for a pixel outside the buffer alone, so two readings of the far corner tell.</summary>
+    private static bool Reaches(LayerContext context, ClientFormat client, Rect bounds)
+    {
+        Texel zeros = default, ones = Texel.AllOnes;
+        context.GL.glReadPixels(bounds.Width - 1, bounds.Height - 1, 1, 1, client.Format, client.Type, &zeros);
+        context.GL.glReadPixels(bounds.Width - 1, bounds.Height - 1, 1, 1, client.Format, client.Type, &ones);
+        context.RequireNoError("to read the result back");
+        return !zeros.IsZero || ones != Texel.AllOnes;
     }
 
     private static Snapshot Fetch(LayerContext context, Snapshot snapshot, Action<Snapshot> read)
@@ -56,26 +68,12 @@ internal static unsafe class ImageReader
         }
     }
 
-    /// <summary>Picks client pixels that lose nothing, and that OpenGL ES can read too.</summary>
     private static ClientFormat Prepare(LayerContext context, Format format, Channels part)
     {
         PixelPath.OpenForRead(context);
         if (context.Features.SrgbControl)
             context.Changes.Enable(GL_FRAMEBUFFER_SRGB, false);
-        int bits = Math.Max(format.Bits(Channel.Red), format.Bits(Channel.Alpha));
-        (GLenum name, GLenum type) = (part, format.Layout.Type) switch
-        {
-            (Channels.Stencil, _) => (GL_STENCIL_INDEX, format.Bits(Channel.Stencil) <= 8 ? GL_UNSIGNED_BYTE : GL_UNSIGNED_SHORT),
-            (Channels.Depth, ChannelType.Float) => (GL_DEPTH_COMPONENT, GL_FLOAT),
-            (Channels.Depth, _) => (GL_DEPTH_COMPONENT, format.Bits(Channel.Depth) <= 16 ? GL_UNSIGNED_SHORT : GL_UNSIGNED_INT),
-            (_, ChannelType.SignedInteger) => (GL_RGBA_INTEGER, GL_INT),
-            (_, ChannelType.UnsignedInteger) => (GL_RGBA_INTEGER, GL_UNSIGNED_INT),
-            (_, ChannelType.UnsignedNormalized) when bits <= 8 => (GL_RGBA, GL_UNSIGNED_BYTE),
-            (_, ChannelType.UnsignedNormalized) when context.Features.IsES => (GL_RGBA, bits == 10 ? GL_UNSIGNED_INT_2_10_10_10_REV : GL_UNSIGNED_SHORT),
-            (_, ChannelType.SignedNormalized) when context.Features.IsES => (GL_RGBA, bits <= 8 ? GL_BYTE : GL_SHORT),
-            _ => (GL_RGBA, GL_FLOAT),
-        };
-        return ClientFormat.Get(name, type);
+        return TransferFormats.ForRead(format, part, context.Features.IsES);
     }
 
     private static void ReadTexture(LayerContext context, in RealImage image, ClientFormat client, Snapshot snapshot)
@@ -85,8 +83,10 @@ internal static unsafe class ImageReader
         for (int face = 0; face < (isCube ? 6 : 1); face++)
         {
             // A face of another size would overrun the snapshot.
-            if (!isCube || texture.Level(image.Level, face) == image)
-                context.GL.glGetTexImage(image.TargetOf(face), image.Level, client.Format, client.Type, snapshot.Layer(image.Bounds.Z + face));
+            if (isCube && texture.Level(image.Level, face) != image)
+                continue;
+            byte* pixels = snapshot.Layer(image.Bounds.Z + face);
+            context.GL.glGetTexImage(image.TargetOf(face), image.Level, client.Format, client.Type, pixels);
         }
     }
 

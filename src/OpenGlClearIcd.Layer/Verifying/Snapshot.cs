@@ -5,7 +5,8 @@ namespace OpenGlClearIcd.Layer;
 /// <summary>Texels read back from the driver, tightly packed.</summary>
 internal sealed unsafe class Snapshot(TexelLayout layout, Box bounds) : IDisposable
 {
-    private readonly byte* _start = (byte*)NativeMemory.AllocZeroed((nuint)bounds.Width * (nuint)bounds.Height * (nuint)bounds.Depth, (nuint)layout.Size);
+    private readonly byte* _start =
+        (byte*)NativeMemory.AllocZeroed((nuint)bounds.Width * (nuint)bounds.Height * (nuint)bounds.Depth, (nuint)layout.Size);
 
     public TexelLayout Layout { get; } = layout;
 

@@ -47,7 +47,8 @@ internal sealed unsafe class Subject(string name, Format format, Channels part, 
                 for (int x = area.X; x < area.Right; x++)
                 {
                     long offset = (long)(x - bounds.X) * size;
-                    (Texel old, Texel now, Expectation? fill) = (Texel.Load(oldRow + offset, size), Texel.Load(newRow + offset, size), FillAt(x, y, z));
+                    Texel old = Texel.Load(oldRow + offset, size), now = Texel.Load(newRow + offset, size);
+                    Expectation? fill = FillAt(x, y, z);
                     if (old == accepted.Old && now == accepted.New && fill == accepted.Fill)
                         continue;
                     if (Judge(after.Layout, old, now, fill) is var (expected, actual))
@@ -84,7 +85,9 @@ internal sealed unsafe class Subject(string name, Format format, Channels part, 
                     : readAs[channel].Extract(old) == readAs[channel].Extract(now);
             }
         }
-        return isRight ? null : (Words(fill is null ? previous : stored.Unpack(fill.Fill.Write.ApplyTo(stored.Pack(previous)))), Words(actual));
+        if (isRight)
+            return null;
+        return (Words(fill is null ? previous : stored.Unpack(fill.Fill.Write.ApplyTo(stored.Pack(previous)))), Words(actual));
     }
 
     private bool IsExamined(Channel channel) => ((int)part >> (int)channel & 1) != 0;

@@ -1,6 +1,6 @@
 namespace OpenGlClearIcd.Layer;
 
-/// <summary>Writes the accumulation buffer, which only glAccum can reach (section 17.4.5). Like a clear, it obeys the scissor test.</summary>
+/// <summary>Writes the accumulation buffer, which only glAccum can reach (section 17.4.5). The scissor test applies.</summary>
 internal static class AccumWriter
 {
     public static void Write(LayerContext context, RealFramebuffer window, in BufferFill fill)
@@ -27,14 +27,18 @@ internal static class AccumWriter
     {
         RealGL gl = context.GL;
         BufferSlot slot = window[BufferSlot.BackLeft] is null ? BufferSlot.FrontLeft : BufferSlot.BackLeft;
-        if (gl.Flag(GL_SAMPLE_BUFFERS) || window[slot]?.Format is not { } format || context.Layer.WindowSystem.WindowBounds is not { } bounds)
+        if (gl.Flag(GL_SAMPLE_BUFFERS) || window[slot]?.Format is not { } format
+            || context.Layer.WindowSystem.WindowBounds is not { } bounds)
+        {
             throw new LayerLimitException("the accumulation buffer's channels differ, and the window's colours cannot be put aside");
+        }
         GLenum buffer = RealFramebuffer.NameOf(slot);
         if (context.Features.SrgbControl)
             context.Changes.Enable(GL_FRAMEBUFFER_SRGB, false);
         context.Changes.ReadBuffer(buffer);
 
-        RealImage aside = ScratchFramebuffer.NewRenderbuffer(context, FormatTable.Get(format.Bits(Channel.Red) > 8 ? GL_RGBA32F : GL_RGBA8), bounds);
+        Format lossless = FormatTable.Get(format.Bits(Channel.Red) > 8 ? GL_RGBA32F : GL_RGBA8);
+        RealImage aside = ScratchFramebuffer.NewRenderbuffer(context, lossless, bounds);
         ScratchFramebuffer keeper = new(context);
         keeper.Attach(aside, 0);
         Copy(context, from: 0, to: keeper.Name, bounds);

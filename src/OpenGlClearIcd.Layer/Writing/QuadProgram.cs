@@ -16,7 +16,8 @@ internal sealed unsafe class QuadProgram
     public QuadProgram(RealGL gl, Features features, OutputTypes outputs)
     {
         (Name, Outputs, Dialect) = (gl.glCreateProgram(), outputs, DialectOf(features));
-        uint vertex = Attach(gl, GL_VERTEX_SHADER, VertexSource(features)), fragment = Attach(gl, GL_FRAGMENT_SHADER, FragmentSource(features));
+        uint vertex = Attach(gl, GL_VERTEX_SHADER, VertexSource(features));
+        uint fragment = Attach(gl, GL_FRAGMENT_SHADER, FragmentSource(features));
         for (int i = 0; i < ColorMasks.Capacity; i++)
         {
             fixed (byte* output = Terminated($"color{i}"))
@@ -68,7 +69,7 @@ internal sealed unsafe class QuadProgram
             if (Outputs[i] is not { } type)
                 continue;
             ref readonly TexelValue color = ref quad.Colors[i];
-            (double r, double g, double b, double a) = (color[Channel.Red], color[Channel.Green], color[Channel.Blue], color[Channel.Alpha]);
+            double r = color[Channel.Red], g = color[Channel.Green], b = color[Channel.Blue], a = color[Channel.Alpha];
             if (type == ColorType.Float)
                 gl.glUniform4f(_uniforms[i], (float)r, (float)g, (float)b, (float)a);
             else if (type == ColorType.SignedInteger)

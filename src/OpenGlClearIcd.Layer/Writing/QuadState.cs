@@ -105,7 +105,8 @@ internal sealed unsafe class QuadState(LayerContext context)
     public void SelectDrawBuffers(ReadOnlySpan<GLenum> wanted, ReadOnlySpan<GLenum> current)
     {
         current.CopyTo(_savedDrawBuffers);
-        _changes.AtEnd(_restoreDrawBuffers ??= (_, s) => SetDrawBuffers(_savedDrawBuffers.AsSpan(0, (int)s.A)), new(default, current.Length));
+        _restoreDrawBuffers ??= (_, s) => SetDrawBuffers(_savedDrawBuffers.AsSpan(0, (int)s.A));
+        _changes.AtEnd(_restoreDrawBuffers, new(default, current.Length));
         SetDrawBuffers(wanted);
     }
 
@@ -129,7 +130,8 @@ internal sealed unsafe class QuadState(LayerContext context)
             return;
         _changes.Change(GL_DEPTH_FUNC, default, (long)GL_ALWAYS, static (gl, s) => gl.glDepthFunc((GLenum)s.A));
         _changes.Change(GL_DEPTH_WRITEMASK, default, 1, static (gl, s) => gl.glDepthMask((byte)s.A));
-        _changes.Change(_gl.Doubles(GL_DEPTH_RANGE, _features), new(GL_DEPTH_RANGE, value, value), (_features.IsES, _features.ViewportArrays) switch
+        Setting range = _gl.Doubles(GL_DEPTH_RANGE, _features);
+        _changes.Change(range, new(GL_DEPTH_RANGE, value, value), (_features.IsES, _features.ViewportArrays) switch
         {
             (false, true) => static (gl, s) => gl.glDepthRangeIndexed(0, s.A, s.B),
             (false, false) => static (gl, s) => gl.glDepthRange(s.A, s.B),
@@ -162,8 +164,10 @@ internal sealed unsafe class QuadState(LayerContext context)
     /// <summary>With EXT_stencil_two_side, the queries of stencil state answer for the active face.</summary>
     public static void SelectFrontStencilFace(LayerContext context)
     {
-        if (context.Features.TwoSidedStencil)
-            context.Changes.Change(GL_ACTIVE_STENCIL_FACE_EXT, default, (long)GL_FRONT, static (gl, s) => gl.glActiveStencilFaceEXT((GLenum)s.A));
+        if (!context.Features.TwoSidedStencil)
+            return;
+        context.Changes.Change(GL_ACTIVE_STENCIL_FACE_EXT, default, (long)GL_FRONT,
+            static (gl, s) => gl.glActiveStencilFaceEXT((GLenum)s.A));
     }
 
     private static byte Bit(double mask, int channel) => (byte)((int)mask >> channel & 1);

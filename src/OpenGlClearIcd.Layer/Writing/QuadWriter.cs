@@ -86,8 +86,14 @@ internal sealed unsafe class QuadWriter(LayerContext context)
         context.Changes.BindBuffer(GL_ARRAY_BUFFER, (uint)Attribute(GL_VERTEX_ATTRIB_ARRAY_BUFFER_BINDING));
         Setting array = new((GLenum)Attribute(GL_VERTEX_ATTRIB_ARRAY_TYPE), Attribute(GL_VERTEX_ATTRIB_ARRAY_SIZE),
             Attribute(GL_VERTEX_ATTRIB_ARRAY_NORMALIZED), Attribute(GL_VERTEX_ATTRIB_ARRAY_STRIDE), (nuint)pointer);
-        context.Changes.AtEnd(static (gl, s) => gl.glVertexAttribPointer(0, (int)s.A, s.Name, (byte)s.B, (int)s.C, (void*)(nuint)s.D), array);
+        context.Changes.AtEnd(
+            static (gl, s) => gl.glVertexAttribPointer(0, (int)s.A, s.Name, (byte)s.B, (int)s.C, (void*)(nuint)s.D), array);
 
+        if (_features.InstancedArrays)
+        {
+            context.Changes.Change(new(default, Attribute(GL_VERTEX_ATTRIB_ARRAY_DIVISOR)), default,
+                static (gl, s) => gl.glVertexAttribDivisor(0, (uint)s.A));
+        }
         context.Changes.BindBuffer(GL_ARRAY_BUFFER, 0);
         fixed (float* corners = Corners) // constant data, which never moves
             _gl.glVertexAttribPointer(0, 2, GL_FLOAT, 0, 0, corners);

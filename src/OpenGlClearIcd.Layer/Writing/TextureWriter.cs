@@ -23,7 +23,7 @@ internal static unsafe class TextureWriter
         if (context.Features.IsCompatibility)
             StopMipmapGeneration(context, image.Target);
 
-        ClientFormat client = StoredFormats.ForUpload(image.Format);
+        ClientFormat client = TransferFormats.ForUpload(image.Format);
         Texel pixel = new Conversion(image.Format.Layout, client.Layout).Convert(fill.Write.Value);
         Box box = RealImage.SwapLayers(image.Target, fill.Box);
         long rowSize = (long)box.Width * client.Layout.Size;
@@ -52,6 +52,7 @@ internal static unsafe class TextureWriter
     {
         int generates = 0;
         context.GL.glGetTexParameteriv(target, GL_GENERATE_MIPMAP, &generates);
-        context.Changes.Change(new(target, generates), new(target), static (gl, s) => gl.glTexParameteri(s.Name, GL_GENERATE_MIPMAP, (int)s.A));
+        context.Changes.Change(new(target, generates), new(target),
+            static (gl, s) => gl.glTexParameteri(s.Name, GL_GENERATE_MIPMAP, (int)s.A));
     }
 }
