@@ -20,8 +20,8 @@ public interface ITexelFilter
     void Apply(ref TexelValue value, Channels source, Channels target);
 }
 
-/// <summary>Turns texels of one layout into another.</summary>
-public readonly unsafe struct Conversion(
+/// <summary>Turns a texel of one layout into another. This is the definition, to which <see cref="Copier"/> is held.</summary>
+public readonly struct Conversion(
     TexelLayout from, TexelLayout to, ConversionSteps steps = ConversionSteps.None, ITexelFilter? filter = null)
 {
     private static readonly TexelLayout?[] Opaque = new TexelLayout?[17];
@@ -33,6 +33,15 @@ public readonly unsafe struct Conversion(
     /// <summary>Whether the bits pass unchanged.</summary>
     public bool IsCopy { get; } = filter is null && from.HasSameBitsAs(to) && WithoutIdle(steps, from) == ConversionSteps.None;
 
+    internal ConversionSteps Steps => steps;
+
+    /// <summary>Whether each field of the target depends on one field of the source at most.</summary>
+    internal bool KeepsChannelsApart => filter is null && !steps.HasFlag(ConversionSteps.SumLuminance)
+        && From.Type != ChannelType.SharedExponent && To.Type != ChannelType.SharedExponent;
+
+    /// <summary>The target's fields for the channels that the source lacks, such as an alpha of 1.</summary>
+    internal Texel ConstantBits => Convert(default) & To.Mask(~(From.Channels | (From.IsLuminance ? Channels.Green | Channels.Blue : 0)));
+
     /// <summary>Passes elements of <paramref name="size"/> bytes unchanged, whatever they mean.</summary>
     public static Conversion OfBits(int size)
     {
@@ -42,7 +51,7 @@ public readonly unsafe struct Conversion(
 
     public Texel Convert(Texel texel) => IsCopy ? texel : To.Pack(Evaluate(texel));
 
-    /// <summary>The value that <see cref="Convert(Texel)"/> packs.</summary>
+    /// <summary>The value that <see cref="Convert"/> packs.</summary>
     public TexelValue Evaluate(Texel texel) => Finish(Decode(texel));
 
     /// <summary>The first half of <see cref="Evaluate"/>. It gives linear values, which a filter may mix.</summary>
@@ -68,29 +77,15 @@ public readonly unsafe struct Conversion(
         return value;
     }
 
-    /// <summary>Converts a rectangle, applying <paramref name="pending"/> to each source texel first.</summary>
-    public void Convert(Rows source, Rows target, int width, int height, in TexelWrite pending)
+    internal bool Clamps(Channel channel) => channel switch
     {
-        if (IsCopy)
-        {
-            FillKernels.Copy(source, target, width, height, From.Size, pending);
-            return;
-        }
+        <= Channel.Alpha => steps.HasFlag(ConversionSteps.ClampColor),
+        Channel.Depth => steps.HasFlag(ConversionSteps.ClampDepth),
+        _ => false,
+    };
 
-        // Cleared images are mostly runs of one texel, so a run is converted once.
-        Texel previous = default, converted = Convert(pending.ApplyTo(previous));
-        for (int y = 0; y < height; y++)
-        {
-            byte* input = source[y], output = target[y];
-            for (int x = 0; x < width; x++, input += From.Size, output += To.Size)
-            {
-                Texel texel = Texel.Load(input, From.Size);
-                if (texel != previous)
-                    (previous, converted) = (texel, Convert(pending.ApplyTo(texel)));
-                converted.Store(output, To.Size);
-            }
-        }
-    }
+    /// <summary>The source's channel that a channel of the target comes from, where <see cref="KeepsChannelsApart"/>.</summary>
+    internal Channel SourceOf(Channel channel) => From.IsLuminance && channel <= Channel.Blue ? Channel.Red : channel;
 
     /// <summary>Drops the steps that cannot change a texel of this layout.</summary>
     private static ConversionSteps WithoutIdle(ConversionSteps steps, TexelLayout layout)

@@ -46,6 +46,8 @@ public readonly unsafe struct Rows(byte* start, nint stride)
 
     public byte* this[int y] => Start + y * Stride;
 
+    public Rows From(int y) => new(this[y], Stride);
+
     public Rows Offset(int x, int y, int texelSize) => new(this[y] + (nint)x * texelSize, Stride);
 
     /// <summary>The same <paramref name="height"/> rows, last one first.</summary>

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace OpenGlClearIcd.Pixels;
 
 /// <summary>The bits of one texel of up to 16 bytes, in memory order.</summary>
@@ -13,22 +15,51 @@ public readonly record struct Texel(ulong Low, ulong High)
 
     public static Texel operator ~(Texel a) => new(~a.Low, ~a.High);
 
-    public static unsafe Texel Load(void* source, int size)
+    /// <param name="size">1, 2, 3, 4, 6, 8, 12 or 16: every layout has one of these.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static unsafe Texel Load(void* source, int size) => size switch
     {
-        if (size == 4)
-            return new(*(uint*)source, 0);
-        Texel texel = default;
-        new ReadOnlySpan<byte>(source, size).CopyTo(new Span<byte>(&texel, size));
-        return texel;
-    }
+        1 => new(*(byte*)source, 0),
+        2 => new(*(ushort*)source, 0),
+        3 => new(*(ushort*)source | (ulong)((byte*)source)[2] << 16, 0),
+        4 => new(*(uint*)source, 0),
+        6 => new(*(uint*)source | (ulong)((ushort*)source)[2] << 32, 0),
+        8 => new(*(ulong*)source, 0),
+        12 => new(*(ulong*)source, ((uint*)source)[2]),
+        _ => new(*(ulong*)source, ((ulong*)source)[1]),
+    };
 
+    /// <param name="size">As for <see cref="Load"/>.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public unsafe void Store(void* target, int size)
     {
-        Texel texel = this;
-        if (size == 4)
-            *(uint*)target = (uint)Low;
-        else
-            new ReadOnlySpan<byte>(&texel, size).CopyTo(new Span<byte>(target, size));
+        switch (size)
+        {
+            case 1:
+                *(byte*)target = (byte)Low;
+                break;
+            case 2:
+                *(ushort*)target = (ushort)Low;
+                break;
+            case 3:
+                (*(ushort*)target, ((byte*)target)[2]) = ((ushort)Low, (byte)(Low >> 16));
+                break;
+            case 4:
+                *(uint*)target = (uint)Low;
+                break;
+            case 6:
+                (*(uint*)target, ((ushort*)target)[2]) = ((uint)Low, (ushort)(Low >> 32));
+                break;
+            case 8:
+                *(ulong*)target = Low;
+                break;
+            case 12:
+                (*(ulong*)target, ((uint*)target)[2]) = (Low, (uint)High);
+                break;
+            default:
+                (*(ulong*)target, ((ulong*)target)[1]) = (Low, High);
+                break;
+        }
     }
 }
 

@@ -1,8 +1,5 @@
 namespace OpenGlClearIcd.Pixels;
 
-/// <summary>A part of a plane whose texels are those in memory with one <see cref="Pending"/> write applied.</summary>
-public readonly record struct Region(Rect Area, TexelWrite Pending);
-
 /// <summary>
 /// One layer of an image. A fill only leaves a note on each tile that it covers whole, and memory is allocated when a tile must
 /// first be written. A new plane reads as zeros. Areas passed in lie within <see cref="Bounds"/>; callers do the locking.
@@ -55,24 +52,34 @@ public sealed unsafe class Plane
             return;
         }
         ReserveFill(area);
-        foreach ((int tile, Rect bounds) in new TileWalk(this, area))
+
+        // Partly covered tiles that lie side by side are written together, in longer rows.
+        Rect run = default;
+        foreach ((int tile, Rect bounds) in new TileWalk(Bounds, area))
         {
             TexelWrite before = _notes[tile], after = before.Then(write);
+            if (after == before)
+                continue;
             Rect part = bounds.Intersect(area);
             if (part == bounds)
             {
                 _notes[tile] = after;
+                continue;
             }
-            else if (after != before)
+            Settle(tile, bounds);
+            if (run.Right == part.X && run.Y == part.Y && !run.IsEmpty)
             {
-                Settle(tile, bounds);
-                FillKernels.Fill(MemoryAt(part), part.Width, part.Height, TexelSize, write);
+                run = run with { Width = run.Width + part.Width };
+                continue;
             }
+            FillMemory(run, write);
+            run = part;
         }
+        FillMemory(run, write);
     }
 
     /// <summary>The area in pieces with one note each, bottom row first.</summary>
-    public RegionWalk Regions(Rect area) => new(this, area);
+    public RegionWalk Regions(Rect area) => new(in _notes, _columns, area);
 
     /// <summary>The memory under a region. It is valid unless the region's note is uniform.</summary>
     public Rows MemoryAt(Rect area) => new Rows(_memory.Start, (nint)Bounds.Width * TexelSize).Offset(area.X, area.Y, TexelSize);
@@ -81,6 +88,23 @@ public sealed unsafe class Plane
     {
         TexelWrite note = _notes[y / TileEdge * _columns + x / TileEdge];
         return note.IsUniform ? note.Value : note.ApplyTo(Texel.Load(MemoryAt(new(x, y, 1, 1)).Start, TexelSize));
+    }
+
+    /// <summary>Packs the texels of one row that lie in the given columns.</summary>
+    internal void Gather(ReadOnlySpan<int> columns, int y, byte* target)
+    {
+        (int size, int tile, TexelWrite note) = (TexelSize, -1, default);
+        byte* row = MemoryAt(new(0, y, 1, 1)).Start;
+        foreach (int x in columns)
+        {
+            if ((int)((uint)x / TileEdge) != tile)
+            {
+                tile = x / TileEdge;
+                note = _notes[y / TileEdge * _columns + tile];
+            }
+            (note.IsUniform ? note.Value : note.ApplyTo(Texel.Load(row + x * size, size))).Store(target, size);
+            target += size;
+        }
     }
 
     /// <summary>The texel that the notes give to the whole area, if there is one.</summary>
@@ -98,19 +122,17 @@ public sealed unsafe class Plane
     /// <summary>Copies the area out. Uniform tiles are converted once and go straight to the target.</summary>
     public void Read(Rect area, Rows target, in Conversion conversion)
     {
-        int size = conversion.To.Size;
-        foreach ((Rect part, TexelWrite pending) in Regions(area))
+        if (_notes.AreShared && _notes[0] is { IsUniform: true } note)
         {
-            Rows rows = target.Offset(part.X - area.X, part.Y - area.Y, size);
-            if (pending.IsUniform)
-                FillKernels.Fill(rows, part.Width, part.Height, size, new(conversion.Convert(pending.Value)));
-            else
-                conversion.Convert(MemoryAt(part), rows, part.Width, part.Height, pending);
+            FillKernels.Fill(target, area.Width, area.Height, conversion.To.Size, new(conversion.Convert(note.Value)));
+            return;
         }
+        Copier copier = new(conversion, area);
+        Bands.Run(new ReadJob(this, area, target, copier), area.Height, copier.Traffic(area));
     }
 
     public void Write(Rect area, Rows source, in Conversion conversion) =>
-        conversion.Convert(source, MapForReplacing(area), area.Width, area.Height, TexelWrite.None);
+        new Copier(conversion, area).Copy(source, MapForReplacing(area), area, TexelWrite.None);
 
     /// <summary>Brings the area's memory up to date, for reading and writing in place.</summary>
     public Rows Map(Rect area) => Map(area, keepContents: true);
@@ -133,7 +155,7 @@ public sealed unsafe class Plane
         _memory = default;
     }
 
-    private static int TilesIn(int texels) => (texels + TileEdge - 1) / TileEdge;
+    internal static int TilesIn(int texels) => (texels + TileEdge - 1) / TileEdge;
 
     private Rect TilesAround(Rect area)
     {
@@ -144,72 +166,52 @@ public sealed unsafe class Plane
     private Rows Map(Rect area, bool keepContents)
     {
         Reserve();
+        if (area.IsEmpty)
+            return MemoryAt(area);
         if (area == Bounds && !keepContents)
             _notes.ResetAll(TexelWrite.None);
         if (_notes.AreShared && _notes[0].IsNone)
             return MemoryAt(area);
-        foreach ((int tile, Rect bounds) in new TileWalk(this, area))
+        if (keepContents)
         {
-            if (keepContents || !area.Contains(bounds))
-                Settle(tile, bounds);
-            else
+            foreach (Region region in Regions(TilesAround(area)))
+                FillMemory(region.Area, region.Pending);
+        }
+        foreach ((int tile, Rect bounds) in new TileWalk(Bounds, area))
+        {
+            if (keepContents || area.Contains(bounds))
                 _notes[tile] = TexelWrite.None;
+            else
+                Settle(tile, bounds);
         }
         return MemoryAt(area);
     }
 
     private void Settle(int tile, Rect bounds)
     {
-        TexelWrite note = _notes[tile];
-        if (note.IsNone)
-            return;
-        FillKernels.Fill(MemoryAt(bounds), bounds.Width, bounds.Height, TexelSize, note);
+        FillMemory(bounds, _notes[tile]);
         _notes[tile] = TexelWrite.None;
     }
 
-    /// <summary>Enumerates <see cref="Regions"/>, joining neighbours in a row of tiles that have equal notes.</summary>
-    public ref struct RegionWalk(Plane plane, Rect area)
+    private void FillMemory(Rect area, in TexelWrite write)
     {
-        private int _x = area.X, _y = area.Y;
-
-        public Region Current { get; private set; }
-
-        public readonly RegionWalk GetEnumerator() => this;
-
-        public bool MoveNext()
-        {
-            if (area.IsEmpty || _y >= area.Top)
-                return false;
-            if (plane._notes.AreShared)
-            {
-                (Current, _y) = (new(area, plane._notes[0]), int.MaxValue);
-                return true;
-            }
-            int row = _y / TileEdge, column = _x / TileEdge, end = column + 1;
-            TexelWrite note = plane._notes[row * plane._columns + column];
-            while (end * TileEdge < area.Right && plane._notes[row * plane._columns + end] == note)
-                end++;
-            Current = new(new Rect(column * TileEdge, row * TileEdge, (end - column) * TileEdge, TileEdge).Intersect(area), note);
-            (_x, _y) = end * TileEdge < area.Right ? (end * TileEdge, _y) : (area.X, (row + 1) * TileEdge);
-            return true;
-        }
+        if (!area.IsEmpty && !write.IsNone)
+            FillKernels.Fill(MemoryAt(area), area.Width, area.Height, TexelSize, write);
     }
 
-    /// <summary>Enumerates the tiles that an area touches.</summary>
-    private ref struct TileWalk(Plane plane, Rect area)
+    private readonly struct ReadJob(Plane plane, Rect area, Rows target, Copier copier) : IBandJob
     {
-        private int _column = area.X / TileEdge - 1, _row = area.Y / TileEdge;
-
-        public readonly (int Tile, Rect Bounds) Current =>
-            (_row * plane._columns + _column, new Rect(_column * TileEdge, _row * TileEdge, TileEdge, TileEdge).Intersect(plane.Bounds));
-
-        public readonly TileWalk GetEnumerator() => this;
-
-        public bool MoveNext()
+        public void Run(int y, int height, StoreMode mode)
         {
-            if (++_column * TileEdge >= area.Right)
-                (_column, _row) = (area.X / TileEdge, _row + 1);
-            return !area.IsEmpty && _row * TileEdge < area.Top;
+            int size = copier.Conversion.To.Size;
+            foreach ((Rect part, TexelWrite pending) in plane.Regions(area with { Y = area.Y + y, Height = height }))
+            {
+                Rows rows = target.Offset(part.X - area.X, part.Y - area.Y, size);
+                if (pending.IsUniform)
+                    FillKernels.FillBand(rows, part.Width, part.Height, size, new(copier.Conversion.Convert(pending.Value)), mode);
+                else
+                    copier.CopyBand(plane.MemoryAt(part), rows, part.Width, part.Height, pending, mode);
+            }
         }
     }
 }

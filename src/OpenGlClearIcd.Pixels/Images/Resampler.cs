@@ -39,32 +39,26 @@ public static unsafe class Resampler
     {
         if (area.IsEmpty)
             return;
-        if (across.Scale == 1 && up.Scale == 1)
+        if (across.Scale == 1 && Math.Abs(up.Scale) == 1)
         {
-            Rect from = area with { X = (int)across.SourceAt(area.X), Y = (int)up.SourceAt(area.Y) };
-            PlaneCopy.Copy(source, from, target, area.X, area.Y, conversion, keep);
+            PlaneCopy.Copy(source, Footprint(source, area, across, up, 0), target, area.X, area.Y, conversion, keep, flips: up.Scale < 0);
             return;
         }
-        if (source.UniformTexel(source.Bounds) is { } uniform)
-        {
-            target.Fill(area, new(conversion.Convert(uniform) & ~keep, keep));
+        if (PlaneCopy.TryCopyUniform(source, source.Bounds, target, area, conversion, keep))
             return;
-        }
 
         linear &= Math.Abs(across.Scale) != 1 || Math.Abs(up.Scale) != 1;
-        Rows rows = target.Map(area);
-        for (int y = 0; y < area.Height; y++)
+        Copier copier = new(conversion, area);
+        foreach ((_, Rect tile) in new TileWalk(target.Bounds, area))
         {
-            double v = up.SourceAt(area.Y + y);
-            byte* output = rows[y];
-            for (int x = 0; x < area.Width; x++, output += target.TexelSize)
-            {
-                double u = across.SourceAt(area.X + x);
-                Texel texel = linear
-                    ? conversion.To.Pack(conversion.Finish(Bilinear(source, u, v, conversion)))
-                    : conversion.Convert(source.TexelAt((int)u, (int)v));
-                (texel & ~keep | Texel.Load(output, target.TexelSize) & keep).Store(output, target.TexelSize);
-            }
+            Rect part = tile.Intersect(area);
+            if (PlaneCopy.TryCopyUniform(source, Footprint(source, part, across, up, linear ? 1 : 0), target, part, conversion, keep))
+                continue;
+            Rows rows = keep.IsZero && source != target ? target.MapForReplacing(part) : target.Map(part);
+            if (linear)
+                SampleLinear(source, rows, part, across, up, conversion, keep);
+            else
+                SampleNearest(source, rows, part, across, up, copier, keep);
         }
     }
 
@@ -76,16 +70,73 @@ public static unsafe class Resampler
             target.Fill(area, new(uniform));
             return;
         }
-        BlitAxis across = new(0, from.Width, 0, area.Width), up = new(0, from.Height, 0, area.Height);
-        Rows rows = target.MapForReplacing(area);
-        for (int y = 0; y < area.Height; y++)
+        BlitAxis across = new(from.X, (int)from.Right, area.X, (int)area.Right), up = new(from.Y, (int)from.Top, area.Y, (int)area.Top);
+        foreach ((_, Rect tile) in new TileWalk(target.Bounds, area))
         {
-            for (int x = 0; x < area.Width; x++)
+            Rect part = tile.Intersect(area), under = Footprint(first, part, across, up, 1);
+            if (first.UniformTexel(under) is { } texel && second.UniformTexel(under) == texel)
+                target.Fill(part, new(texel));
+            else
+                Average(first, second, target.MapForReplacing(part), part, across, up, conversion);
+        }
+    }
+
+    /// <summary>The source texels under the centres of an area of the target, and a margin around them.</summary>
+    private static Rect Footprint(Plane source, Rect area, BlitAxis across, BlitAxis up, int margin)
+    {
+        (int Start, int Length) Under(BlitAxis axis, int start, int length)
+        {
+            int first = (int)axis.SourceAt(start), last = (int)axis.SourceAt(start + length - 1);
+            return (Math.Min(first, last) - margin, Math.Abs(last - first) + 1 + 2 * margin);
+        }
+        ((int x, int width), (int y, int height)) = (Under(across, area.X, area.Width), Under(up, area.Y, area.Height));
+        return source.Bounds.Intersect(new(x, y, width, height));
+    }
+
+    /// <summary>Gathers each row of a tile onto the stack, once however often it repeats, and copies it from there.</summary>
+    private static void SampleNearest(Plane source, Rows target, Rect part, BlitAxis across, BlitAxis up, in Copier copier, Texel keep)
+    {
+        Span<int> columns = stackalloc int[part.Width];
+        for (int x = 0; x < part.Width; x++)
+            columns[x] = (int)across.SourceAt(part.X + x);
+        Texel* row = stackalloc Texel[part.Width];
+        for (int y = 0, repeats; y < part.Height; y += repeats)
+        {
+            int sourceY = (int)up.SourceAt(part.Y + y);
+            repeats = 1;
+            while (y + repeats < part.Height && (int)up.SourceAt(part.Y + y + repeats) == sourceY)
+                repeats++;
+            source.Gather(columns, sourceY, (byte*)row);
+            copier.Copy(new((byte*)row, 0), target.From(y), new(part.Width, repeats), TexelWrite.None, keep);
+        }
+    }
+
+    private static void SampleLinear(Plane source, Rows target, Rect part, BlitAxis across, BlitAxis up, in Conversion conversion, Texel keep)
+    {
+        int size = conversion.To.Size;
+        for (int y = 0; y < part.Height; y++)
+        {
+            byte* output = target[y];
+            for (int x = 0; x < part.Width; x++, output += size)
             {
-                TexelValue average = default;
-                average.Accumulate(Bilinear(first, from.X + across.SourceAt(x), from.Y + up.SourceAt(y), conversion), 0.5);
-                average.Accumulate(Bilinear(second, from.X + across.SourceAt(x), from.Y + up.SourceAt(y), conversion), 0.5);
-                conversion.To.Pack(conversion.Finish(average)).Store(rows.Offset(x, y, target.TexelSize).Start, target.TexelSize);
+                TexelValue value = Bilinear(source, across.SourceAt(part.X + x), up.SourceAt(part.Y + y), conversion);
+                (conversion.To.Pack(conversion.Finish(value)) & ~keep | Texel.Load(output, size) & keep).Store(output, size);
+            }
+        }
+    }
+
+    private static void Average(Plane first, Plane second, Rows target, Rect part, BlitAxis across, BlitAxis up, in Conversion conversion)
+    {
+        int size = conversion.To.Size;
+        for (int y = 0; y < part.Height; y++)
+        {
+            for (int x = 0; x < part.Width; x++)
+            {
+                (double u, double v) = (across.SourceAt(part.X + x), up.SourceAt(part.Y + y));
+                TexelValue average = default, near = Bilinear(first, u, v, conversion);
+                average.Accumulate(near, 0.5);
+                average.Accumulate(second == first ? near : Bilinear(second, u, v, conversion), 0.5);
+                conversion.To.Pack(conversion.Finish(average)).Store(target.Offset(x, y, size).Start, size);
             }
         }
     }

@@ -1,54 +1,79 @@
-using System.Runtime.Intrinsics;
-
 namespace OpenGlClearIcd.Pixels;
 
-/// <summary>The loops that write memory: fills and copies, masked or not, for texels of any size.</summary>
+/// <summary>Fills and copies, masked or not, for texels of any size. Each picks the fastest way to write its shape.</summary>
 public static unsafe class FillKernels
 {
-    /// <summary>Three vectors hold a whole number of texels of every size, 3, 6 and 12 bytes included.</summary>
-    private const int PatternSize = 48;
+    /// <summary>
+    /// The C library's memcpy is chosen for the processor: it has the widest vectors, or string instructions that write a cache line
+    /// without reading it. .NET calls it for anything longer than this.
+    /// </summary>
+    private const int ShortestLibraryCopy = 2048;
+
+    /// <summary>A whole number of texels of every size, which stays in the cache and is long enough to copy at full speed.</summary>
+    private const int SeedSize = 1024 * Pattern.Period;
 
     /// <summary>Applies <paramref name="write"/> to each texel of a rectangle.</summary>
     public static void Fill(Rows target, int width, int height, int texelSize, in TexelWrite write) =>
-        Copy(target, target, width, height, texelSize, write);
+        Bands.Run(new FillJob(target, width, texelSize, write), height, (long)width * height * texelSize);
 
     /// <summary>Applies <paramref name="write"/> to <paramref name="size"/> bytes of texels.</summary>
-    public static void Fill(byte* target, nint size, int texelSize, in TexelWrite write) =>
-        Run(new(target, 0), new(target, 0), size, 1, texelSize, write);
+    public static void Fill(byte* target, nint size, int texelSize, in TexelWrite write)
+    {
+        (nint rows, nint rest) = Math.DivRem(size, SeedSize);
+        Fill(new(target, SeedSize), SeedSize / texelSize, (int)rows, texelSize, write);
+        Fill(new(target + size - rest, 0), (int)rest / texelSize, 1, texelSize, write);
+    }
 
-    /// <summary>Copies a rectangle, applying <paramref name="write"/> on the way. The two are the same or do not overlap.</summary>
-    public static void Copy(Rows source, Rows target, int width, int height, int texelSize, in TexelWrite write) =>
-        Run(source, target, (nint)width * texelSize, height, texelSize, write);
+    /// <summary>Fills a rectangle in this thread.</summary>
+    internal static void FillBand(Rows target, int width, int height, int texelSize, in TexelWrite write, StoreMode mode)
+    {
+        nint rowSize = JoinRows(target, target, (nint)width * texelSize, ref height);
+        if (!write.IsUniform) // a line that has just been read is in the cache anyway, so nothing is streamed
+            StoreLoop<MaskOperator>.Run(target, target, rowSize, height, texelSize, write, StoreMode.Cached);
+        else if (rowSize < 2 * SeedSize || mode == StoreMode.Streaming)
+            StoreLoop<SetOperator>.Run(target, target, rowSize, height, texelSize, write, mode);
+        else
+            FillFromSeed(target, rowSize, height, texelSize, write);
+    }
 
-    private static void Run(Rows source, Rows target, nint rowSize, int height, int texelSize, in TexelWrite write)
+    /// <summary>Copies a rectangle in this thread, applying <paramref name="write"/> on the way.</summary>
+    internal static void CopyBand(Rows source, Rows target, int width, int height, int texelSize, in TexelWrite write, StoreMode mode)
+    {
+        nint rowSize = JoinRows(source, target, (nint)width * texelSize, ref height);
+        if (!write.IsNone || rowSize <= ShortestLibraryCopy || mode == StoreMode.Streaming)
+        {
+            StoreLoop<MaskOperator>.Run(source, target, rowSize, height, texelSize, write, mode);
+            return;
+        }
+        for (int y = 0; y < height; y++)
+            Buffer.MemoryCopy(source[y], target[y], rowSize, rowSize);
+    }
+
+    /// <summary>Copies one row, but leaves the target's <paramref name="keep"/> bits as they are.</summary>
+    internal static void Merge(byte* source, byte* target, int width, int texelSize, Texel keep) =>
+        StoreLoop<MergeOperator>.Run(new(source, 0), new(target, 0), width * texelSize, 1, texelSize, new(default, keep), StoreMode.Cached);
+
+    /// <summary>Rows with no gaps between them are one long row. Returns the size of a row.</summary>
+    private static nint JoinRows(Rows source, Rows target, nint rowSize, ref int height)
     {
         if (source.Stride == rowSize && target.Stride == rowSize)
             (rowSize, height) = (rowSize * height, 1);
-        if (write.IsNone)
-        {
-            for (int y = 0; y < height; y++)
-                Buffer.MemoryCopy(source[y], target[y], rowSize, rowSize);
-            return;
-        }
+        return rowSize;
+    }
 
-        byte* value = stackalloc byte[PatternSize], keep = stackalloc byte[PatternSize];
-        for (int at = 0; at < PatternSize; at += texelSize)
-        {
-            write.Value.Store(value + at, texelSize);
-            write.Keep.Store(keep + at, texelSize);
-        }
-        bool isUniform = write.IsUniform;
+    /// <summary>Stores the start of each row, and has memcpy repeat it: that is as fast as memset, for a texel of any size.</summary>
+    private static void FillFromSeed(Rows target, nint rowSize, int height, int texelSize, in TexelWrite write)
+    {
+        StoreLoop<SetOperator>.Run(target, target, SeedSize, height, texelSize, write, StoreMode.Cached);
         for (int y = 0; y < height; y++)
         {
-            byte* input = source[y], output = target[y];
-            nint at = 0;
-            for (int phase = 0; at + 16 <= rowSize; at += 16, phase = phase == 32 ? 0 : phase + 16)
-            {
-                Vector128<byte> kept = isUniform ? default : Vector128.Load(input + at) & Vector128.Load(keep + phase);
-                (kept | Vector128.Load(value + phase)).Store(output + at);
-            }
-            for (; at < rowSize; at++)
-                output[at] = (byte)((isUniform ? 0 : input[at] & keep[at % PatternSize]) | value[at % PatternSize]);
+            for (nint at = SeedSize; at < rowSize; at += SeedSize)
+                Buffer.MemoryCopy(target.Start, target[y] + at, SeedSize, Math.Min(SeedSize, rowSize - at));
         }
+    }
+
+    private readonly struct FillJob(Rows target, int width, int texelSize, TexelWrite write) : IBandJob
+    {
+        public void Run(int y, int height, StoreMode mode) => FillBand(target.From(y), width, height, texelSize, write, mode);
     }
 }

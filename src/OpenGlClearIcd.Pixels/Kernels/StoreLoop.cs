@@ -1,0 +1,143 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
+using Bytes = System.Runtime.Intrinsics.Vector128<byte>;
+
+namespace OpenGlClearIcd.Pixels;
+
+/// <summary>What <see cref="StoreLoop{TOperator}"/> stores. Storing it twice must be the same as storing it once.</summary>
+internal unsafe interface IStoreOperator
+{
+    /// <typeparam name="TUnit">A type as large as the bytes that may be loaded.</typeparam>
+    static abstract Bytes Apply<TUnit>(byte* source, byte* target, Bytes value, Bytes keep) where TUnit : unmanaged;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    static Bytes Load<TUnit>(byte* from) where TUnit : unmanaged =>
+        sizeof(TUnit) == sizeof(Bytes) ? Vector128.Load(from) : Vector128.CreateScalarUnsafe(*(TUnit*)from).AsByte();
+}
+
+/// <summary>The value alone. Nothing is loaded.</summary>
+internal readonly unsafe struct SetOperator : IStoreOperator
+{
+    public static Bytes Apply<TUnit>(byte* source, byte* target, Bytes value, Bytes keep) where TUnit : unmanaged => value;
+}
+
+/// <summary>The source's kept bits, and the value.</summary>
+internal readonly unsafe struct MaskOperator : IStoreOperator
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Bytes Apply<TUnit>(byte* source, byte* target, Bytes value, Bytes keep) where TUnit : unmanaged =>
+        IStoreOperator.Load<TUnit>(source) & keep | value;
+}
+
+/// <summary>The target's kept bits, and the source's others.</summary>
+internal readonly unsafe struct MergeOperator : IStoreOperator
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Bytes Apply<TUnit>(byte* source, byte* target, Bytes value, Bytes keep) where TUnit : unmanaged =>
+        Vector128.ConditionalSelect(keep, IStoreOperator.Load<TUnit>(target), IStoreOperator.Load<TUnit>(source));
+}
+
+/// <summary>
+/// The one loop behind every fill and masked copy. It sees rows of bytes, and the texel only as a <see cref="Pattern"/>. A row is a
+/// whole number of texels, so it ends as the pattern does, and its last store may overlap the one before: there is no scalar tail.
+/// </summary>
+[SkipLocalsInit]
+internal static unsafe class StoreLoop<TOperator> where TOperator : struct, IStoreOperator
+{
+    /// <summary>Streaming stores pay only where they fill whole cache lines, so short rows do without.</summary>
+    private const int ShortestStreamedRow = 1024;
+
+    public static void Run(Rows source, Rows target, nint rowSize, int height, int texelSize, in TexelWrite write, StoreMode mode)
+    {
+        Pattern.Make(write.Value, texelSize, out Pattern value);
+        Pattern.Make(write.Keep, texelSize, out Pattern keep);
+        if (rowSize >= ShortestStreamedRow && mode == StoreMode.Streaming)
+            Wide<Streamed>(source, target, rowSize, height, ref value, ref keep);
+        else if (rowSize >= sizeof(Bytes))
+            Wide<Cached>(source, target, rowSize, height, ref value, ref keep);
+        else if (rowSize >= sizeof(ulong))
+            Narrow<ulong>(source, target, rowSize, height, ref value, ref keep);
+        else if (rowSize >= sizeof(uint))
+            Narrow<uint>(source, target, rowSize, height, ref value, ref keep);
+        else if (rowSize >= sizeof(ushort))
+            Narrow<ushort>(source, target, rowSize, height, ref value, ref keep);
+        else if (rowSize == sizeof(byte))
+            Narrow<byte>(source, target, rowSize, height, ref value, ref keep);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)] // on its own, the loop keeps everything in registers
+    private static void Wide<TStore>(Rows source, Rows target, nint rowSize, int height, ref Pattern value, ref Pattern keep)
+        where TStore : struct, IStore
+    {
+        byte* inputRow = source.Start, outputRow = target.Start;
+        for (; height > 0; height--, inputRow += source.Stride, outputRow += target.Stride)
+        {
+            // Both ends are loaded before anything is stored: a load that straddles recent stores has to wait for them.
+            nint tail = rowSize - 16;
+            Bytes first = TOperator.Apply<Bytes>(inputRow, outputRow, value[0], keep[0]);
+            Bytes last = TOperator.Apply<Bytes>(inputRow + tail, outputRow + tail, value[32], keep[32]);
+
+            // The body is aligned, so that no store is split between two cache lines.
+            nint head = -(nint)outputRow & 15;
+            byte* input = inputRow + head, output = outputRow + head, end = outputRow + tail;
+            Bytes value0 = value[head], value1 = value[head + 16], value2 = value[head + 32];
+            Bytes keep0 = keep[head], keep1 = keep[head + 16], keep2 = keep[head + 32];
+            for (byte* bodyEnd = end - 32; output < bodyEnd; input += Pattern.Period, output += Pattern.Period)
+            {
+                TStore.Store(TOperator.Apply<Bytes>(input, output, value0, keep0), output);
+                TStore.Store(TOperator.Apply<Bytes>(input + 16, output + 16, value1, keep1), output + 16);
+                TStore.Store(TOperator.Apply<Bytes>(input + 32, output + 32, value2, keep2), output + 32);
+            }
+            if (output < end)
+                TStore.Store(TOperator.Apply<Bytes>(input, output, value0, keep0), output);
+            if (output + 16 < end)
+                TStore.Store(TOperator.Apply<Bytes>(input + 16, output + 16, value1, keep1), output + 16);
+            first.Store(outputRow);
+            last.Store(end);
+        }
+        TStore.Finish();
+    }
+
+    /// <summary>Rows of one to two units: a store at each end.</summary>
+    private static void Narrow<TUnit>(Rows source, Rows target, nint rowSize, int height, ref Pattern value, ref Pattern keep)
+        where TUnit : unmanaged
+    {
+        nint tail = rowSize - sizeof(TUnit);
+        Bytes firstValue = value[0], firstKeep = keep[0], lastValue = value[tail], lastKeep = keep[tail];
+        byte* input = source.Start, output = target.Start;
+        for (; height > 0; height--, input += source.Stride, output += target.Stride)
+        {
+            Bytes first = TOperator.Apply<TUnit>(input, output, firstValue, firstKeep);
+            Bytes last = TOperator.Apply<TUnit>(input + tail, output + tail, lastValue, lastKeep);
+            *(TUnit*)output = first.As<byte, TUnit>().ToScalar();
+            *(TUnit*)(output + tail) = last.As<byte, TUnit>().ToScalar();
+        }
+    }
+
+    private interface IStore
+    {
+        static abstract void Store(Bytes bytes, byte* aligned);
+
+        static abstract void Finish();
+    }
+
+    private readonly struct Cached : IStore
+    {
+        public static void Store(Bytes bytes, byte* aligned) => bytes.Store(aligned);
+
+        public static void Finish() { }
+    }
+
+    private readonly struct Streamed : IStore
+    {
+        public static void Store(Bytes bytes, byte* aligned) => bytes.StoreAlignedNonTemporal(aligned);
+
+        /// <summary>On x86, other threads could otherwise see streaming stores later than the release of a lock.</summary>
+        public static void Finish()
+        {
+            if (Sse.IsSupported)
+                Sse.StoreFence();
+        }
+    }
+}
