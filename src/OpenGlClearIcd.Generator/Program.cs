@@ -15,6 +15,7 @@ GeneratedFile[] files =
     NameTables.Commands(gl),
     new DriverEntryPoints(gl, apis, driver).Write(),
     FunctionsPage.Write(gl, apis, driver),
+    .. WindowSystems.Write(new(Path.Combine(registryFolder, "glx.xml"))),
     .. LayerSources.Write(gl, new(Path.Combine(registryFolder, "glx.xml"))),
 ];
 
@@ -26,6 +27,7 @@ foreach (GeneratedFile file in files)
         continue;
     if (action == "write")
     {
+        Directory.CreateDirectory(Path.GetDirectoryName(path)!);
         File.WriteAllText(path, file.Text);
         continue;
     }

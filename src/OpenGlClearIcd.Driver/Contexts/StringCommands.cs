@@ -1,15 +1,10 @@
-using System.Runtime.InteropServices;
-
 namespace OpenGlClearIcd.Driver;
 
 /// <summary>glGetString and glGetStringi (section 22.2).</summary>
 [Commands, Unshared]
 public static unsafe class StringCommands
 {
-    // The pointers stay valid for the life of the process.
-    private static readonly Dictionary<string, nint> Interned = [];
-
-    public static byte* GetString(Context gl, GLenum name) => Intern(name switch
+    public static byte* GetString(Context gl, GLenum name) => ClientText.Intern(name switch
     {
         GL_VENDOR => Product.Name,
         GL_RENDERER => $"{Product.Name} software clear driver",
@@ -33,16 +28,6 @@ public static unsafe class StringCommands
             GL_SHADING_LANGUAGE_VERSION or GL_SPIR_V_EXTENSIONS when !gl.IsES => [],
             _ => throw GLException.InvalidEnum(name),
         };
-        return index < strings.Length ? Intern(strings[index]) : throw GLException.InvalidValue("index is past the end of the list");
-    }
-
-    private static byte* Intern(string text)
-    {
-        lock (Interned)
-        {
-            if (!Interned.TryGetValue(text, out nint pointer))
-                Interned[text] = pointer = Marshal.StringToCoTaskMemUTF8(text);
-            return (byte*)pointer;
-        }
+        return index < strings.Length ? ClientText.Intern(strings[index]) : throw GLException.InvalidValue("index is past the end of the list");
     }
 }

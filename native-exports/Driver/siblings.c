@@ -1,0 +1,32 @@
+/* Toolkits such as GLFW dlopen libGLX.so.0 or libEGL.so.1 by name. When libGL.so.1 was found through LD_PRELOAD or the program's
+ * runpath, those names would lead to the system's libraries, and the process would have two GL stacks. Loading the libraries that
+ * lie beside this one claims their names. It is C so that the runtime does not start in a process that never calls GL. */
+#define _GNU_SOURCE
+#include <dlfcn.h>
+#include <limits.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+static int leads_library_path(const char *folder, int length)
+{
+    const char *path = getenv("LD_LIBRARY_PATH");
+    return path && !strncmp(path, folder, length) && (path[length] == '\0' || path[length] == ':');
+}
+
+__attribute__((constructor)) static void load_siblings(void)
+{
+    static const char *const siblings[] = {"libEGL.so.1", "libGLX.so.0", "libOpenGL.so.0", "libGLESv2.so.2", "libOSMesa.so.8"};
+    Dl_info self;
+    const char *slash = dladdr(siblings, &self) ? strrchr(self.dli_fname, '/') : NULL;
+    if (!slash)
+        return;
+    int length = slash - self.dli_fname;
+    if (leads_library_path(self.dli_fname, length))
+        return;
+    for (size_t i = 0; i < sizeof siblings / sizeof *siblings; i++) {
+        char path[PATH_MAX];
+        if (snprintf(path, sizeof path, "%.*s/%s", length, self.dli_fname, siblings[i]) < PATH_MAX && !dlopen(path, RTLD_LAZY))
+            dlerror(); /* libGL.so.1 also works alone, and the program is not to find our error */
+    }
+}
