@@ -35,7 +35,9 @@ public static unsafe class ProcAddress
                 "glXGetProcAddress" => (nint)(delegate* unmanaged<byte*, nint>)&ForGlx,
                 "glXGetProcAddressARB" => (nint)(delegate* unmanaged<byte*, nint>)&ForGlxArb,
                 "OSMesaGetProcAddress" => (nint)(delegate* unmanaged<byte*, nint>)&ForOSMesa,
-                string text => EglExports.AddressOf(text),
+                ['e', ..] text => EglExports.AddressOf(text),
+                ['O', ..] text => OSMesaExports.AddressOf(text),
+                string text => GlxExports.AddressOf(text),
             };
         }
         catch (Exception exception)

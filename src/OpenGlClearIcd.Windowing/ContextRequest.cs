@@ -8,6 +8,18 @@ public enum Profile
     ES = 4,
 }
 
+/// <summary>The attributes of the ARB_create_context extensions that GLX and WGL number alike.</summary>
+public enum ArbContextAttribute
+{
+    MajorVersion = 0x2091,
+    MinorVersion = 0x2092,
+    Flags = 0x2094,
+    ReleaseBehavior = 0x2097,
+    NoError = 0x31B3,
+    ResetNotificationStrategy = 0x8256,
+    ProfileMask = 0x9126,
+}
+
 /// <summary>Why a context cannot be made. Each window system has its own error for each.</summary>
 public enum ContextRefusal
 {
@@ -52,6 +64,46 @@ public sealed class ContextRequest
         : IsForwardCompatible || (HasProfiles && Profile == Profile.Core) ? GLApi.Core : GLApi.Compatibility;
 
     public void Set(ContextFlags flag, bool isSet) => Flags = isSet ? Flags | flag : Flags & ~flag;
+
+    /// <summary>Takes debug (1), forward-compatible (2) and robust access (4), which all three systems number alike.</summary>
+    public void SetFlagBits(int bits)
+    {
+        Set(ContextFlags.Debug, (bits & 1) != 0);
+        Set(ContextFlags.ForwardCompatible, (bits & 2) != 0);
+        Flags |= (bits & 4) != 0 ? ContextFlags.RobustAccess : 0;
+    }
+
+    /// <summary>False for an unknown name or value.</summary>
+    public bool TrySetArbAttribute(ArbContextAttribute name, int value)
+    {
+        const int ReleaseFlush = 0x2098;
+        switch (name, value)
+        {
+            case (ArbContextAttribute.MajorVersion, _):
+                Major = value;
+                return true;
+            case (ArbContextAttribute.MinorVersion, _):
+                Minor = value;
+                return true;
+            case (ArbContextAttribute.ProfileMask, _):
+                Profile = (Profile)value;
+                return true;
+            case (ArbContextAttribute.Flags, >= 0 and <= 7):
+                SetFlagBits(value);
+                return true;
+            case (ArbContextAttribute.NoError, _):
+                Set(ContextFlags.NoError, value != 0);
+                return true;
+            case (ArbContextAttribute.ReleaseBehavior, 0 or ReleaseFlush):
+                FlushOnRelease = value == ReleaseFlush;
+                return true;
+            case (ArbContextAttribute.ResetNotificationStrategy, (int)GL_NO_RESET_NOTIFICATION or (int)GL_LOSE_CONTEXT_ON_RESET):
+                LoseContextOnReset = value == (int)GL_LOSE_CONTEXT_ON_RESET;
+                return true;
+            default:
+                return false;
+        }
+    }
 
     public ContextRefusal Check(WindowContext? share)
     {

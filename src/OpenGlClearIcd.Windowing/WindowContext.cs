@@ -51,6 +51,17 @@ public class WindowContext
         (_current, _thread, Draw, Read) = (this, Thread.CurrentThread, draw, read);
     }
 
+    /// <summary>Has later GL commands see what the program has done through X: a new size, or drawing in a pixmap.</summary>
+    public void WaitFor(X11.XDisplay display)
+    {
+        display.Sync();
+        foreach (Surface? surface in (ReadOnlySpan<Surface?>)[Draw, Read == Draw ? null : Read])
+        {
+            surface?.LoadPixmap();
+            surface?.ExpectResize();
+        }
+    }
+
     /// <summary>Ends the handle.</summary>
     public virtual void Destroy()
     {

@@ -109,6 +109,9 @@ public sealed class Context : IDisposable
         return true;
     }
 
+    /// <summary>Copies groups of state, as glPushAttrib knows them, to a context that is current in no thread.</summary>
+    public void CopyTo(Context target, AttributeGroups groups) => AttributeCommands.Copy(this, target, groups);
+
     public void Admit(GLCommand command, GLApi apis)
     {
         Command = command;

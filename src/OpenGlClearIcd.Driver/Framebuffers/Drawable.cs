@@ -41,7 +41,7 @@ public class Drawable : IDisposable
 {
     private static long _serials;
     private readonly Image?[] _images = new Image?[(int)BufferSlot.Color0];
-    private bool _isFrontChanged, _mayHaveResized;
+    private bool _mayHaveResized;
 
     public Drawable(Visual visual, int width, int height)
     {
@@ -57,6 +57,9 @@ public class Drawable : IDisposable
     public long Serial { get; } = Interlocked.Increment(ref _serials);
 
     public Rect Bounds { get; private set; }
+
+    /// <summary>Whether the front buffer has been written since it was last shown.</summary>
+    protected bool IsFrontChanged { get; set; }
 
     public Image? this[BufferSlot slot] => slot < BufferSlot.Color0 ? _images[(int)slot] : null;
 
@@ -99,13 +102,13 @@ public class Drawable : IDisposable
     }
 
     /// <summary>Records a write, so that the next flush shows it if it is visible.</summary>
-    public void MarkWritten(BufferSlot slot) => _isFrontChanged |= slot == BufferSlot.FrontLeft;
+    public void MarkWritten(BufferSlot slot) => IsFrontChanged |= slot == BufferSlot.FrontLeft;
 
-    public void Flush()
+    public virtual void Flush()
     {
         lock (Lock)
         {
-            if (_isFrontChanged)
+            if (IsFrontChanged)
                 ShowFront();
         }
     }
@@ -158,7 +161,7 @@ public class Drawable : IDisposable
 
     private void ShowFront()
     {
-        _isFrontChanged = false;
+        IsFrontChanged = false;
         Present(this[BufferSlot.FrontLeft]!);
         ExpectResize();
     }

@@ -8,29 +8,7 @@ public static class AttributeCommands
     public static void PushAttrib(Context gl, AttributeGroups groups)
     {
         RequireRoom(gl.Attributes.Server);
-        (ClearValues values, ClearControls controls) = (gl.ClearValues, gl.ClearControls);
-        (uint blendEnables, uint scissorTests) = (gl.Plain.BlendEnables, gl.Viewports.ScissorTests);
-        Action restore = gl.Plain.Save(groups);
-        void Add(AttributeGroups wanted, Func<Action> save) => restore += (groups & wanted) != 0 ? save() : null;
-
-        Add(AttributeGroups.Color, () => SaveDrawBuffers(gl) + (() =>
-        {
-            (gl.ClearValues.Color, gl.ClearValues.Index) = (values.Color, values.Index);
-            (gl.ClearControls.ColorMasks, gl.ClearControls.IndexMask) = (controls.ColorMasks, controls.IndexMask);
-        }));
-        Add(AttributeGroups.Color | AttributeGroups.Enable, () => () =>
-            (gl.Plain.BlendEnables, gl.ClearControls.FramebufferSrgb) = (blendEnables, controls.FramebufferSrgb));
-        Add(AttributeGroups.Depth, () => () => (gl.ClearValues.Depth, gl.ClearControls.DepthMask) = (values.Depth, controls.DepthMask));
-        Add(
-            AttributeGroups.Stencil,
-            () => () => (gl.ClearValues.Stencil, gl.ClearControls.StencilMask) = (values.Stencil, controls.StencilMask));
-        Add(AttributeGroups.Accum, () => () => gl.ClearValues.Accum = values.Accum);
-        Add(AttributeGroups.Scissor | AttributeGroups.Enable, () => () => gl.Viewports.ScissorTests = scissorTests);
-        Add(AttributeGroups.Scissor, () => Save(gl.Viewports.Scissors));
-        Add(AttributeGroups.Viewport, () => Save(gl.Viewports.Viewports) + Save(gl.Viewports.DepthRanges));
-        Add(AttributeGroups.PixelMode, () => SavePixelModes(gl));
-        Add(AttributeGroups.Texture, () => SaveTextures(gl));
-        gl.Attributes.Server.Push(restore);
+        gl.Attributes.Server.Push(Save(gl, gl, groups));
     }
 
     [Listed]
@@ -57,6 +35,45 @@ public static class AttributeCommands
 
     public static void PopClientAttrib(Context gl) => Pop(gl.Attributes.Client);
 
+    /// <summary>What glXCopyContext does. The target is current in no thread.</summary>
+    internal static void Copy(Context source, Context target, AttributeGroups groups)
+    {
+        Action restore;
+        using (source.LockObjects())
+            restore = Save(source, target, groups);
+        using (target.LockObjects())
+            restore();
+    }
+
+    /// <summary>Returns the action that gives <paramref name="target"/> the state that <paramref name="gl"/> has now.</summary>
+    private static Action Save(Context gl, Context target, AttributeGroups groups)
+    {
+        (ClearValues values, ClearControls controls) = (gl.ClearValues, gl.ClearControls);
+        (uint blendEnables, uint scissorTests) = (gl.Plain.BlendEnables, gl.Viewports.ScissorTests);
+        Action restore = gl.Plain.Save(groups, target.Plain);
+        void Add(AttributeGroups wanted, Func<Action> save) => restore += (groups & wanted) != 0 ? save() : null;
+
+        Add(AttributeGroups.Color, () => SaveDrawBuffers(gl, target) + (() =>
+        {
+            (target.ClearValues.Color, target.ClearValues.Index) = (values.Color, values.Index);
+            (target.ClearControls.ColorMasks, target.ClearControls.IndexMask) = (controls.ColorMasks, controls.IndexMask);
+        }));
+        Add(AttributeGroups.Color | AttributeGroups.Enable, () => () =>
+            (target.Plain.BlendEnables, target.ClearControls.FramebufferSrgb) = (blendEnables, controls.FramebufferSrgb));
+        Add(AttributeGroups.Depth, () => () =>
+            (target.ClearValues.Depth, target.ClearControls.DepthMask) = (values.Depth, controls.DepthMask));
+        Add(AttributeGroups.Stencil, () => () =>
+            (target.ClearValues.Stencil, target.ClearControls.StencilMask) = (values.Stencil, controls.StencilMask));
+        Add(AttributeGroups.Accum, () => () => target.ClearValues.Accum = values.Accum);
+        Add(AttributeGroups.Scissor | AttributeGroups.Enable, () => () => target.Viewports.ScissorTests = scissorTests);
+        Add(AttributeGroups.Scissor, () => Save(gl.Viewports.Scissors, target.Viewports.Scissors));
+        Add(AttributeGroups.Viewport, () =>
+            Save(gl.Viewports.Viewports, target.Viewports.Viewports) + Save(gl.Viewports.DepthRanges, target.Viewports.DepthRanges));
+        Add(AttributeGroups.PixelMode, () => SavePixelModes(gl, target));
+        Add(AttributeGroups.Texture, () => SaveTextures(gl, target));
+        return restore;
+    }
+
     private static void RequireRoom(Stack<Action> stack)
     {
         if (stack.Count == Limits.AttributeStackDepth)
@@ -66,10 +83,10 @@ public static class AttributeCommands
     private static void Pop(Stack<Action> stack) =>
         (stack.TryPop(out Action? restore) ? restore : throw new GLException(ErrorCode.StackUnderflow, "the attribute stack is empty"))();
 
-    private static Action Save<T>(T[] array)
+    private static Action Save<T>(T[] array, T[] target)
     {
         T[] saved = [.. array];
-        return () => saved.CopyTo(array, 0);
+        return () => saved.CopyTo(target, 0);
     }
 
     private static Action SaveBinding(Context gl, GLenum target)
@@ -79,35 +96,35 @@ public static class AttributeCommands
     }
 
     /// <summary>Draw and read buffers go back to the framebuffer that is bound then, if their names suit its kind.</summary>
-    private static Action SaveDrawBuffers(Context gl)
+    private static Action SaveDrawBuffers(Context gl, Context target)
     {
         (bool wasDefault, GLenum[] buffers) = (gl.Framebuffers.Draw.IsDefault, gl.Framebuffers.Draw.DrawBuffers.ToArray());
         return () =>
         {
-            if (gl.Framebuffers.Draw.IsDefault == wasDefault)
-                gl.Framebuffers.Draw.DrawBuffers = buffers;
+            if (target.Framebuffers.Draw.IsDefault == wasDefault)
+                target.Framebuffers.Draw.DrawBuffers = buffers;
         };
     }
 
-    private static Action SavePixelModes(Context gl)
+    private static Action SavePixelModes(Context gl, Context target)
     {
         (bool wasDefault, GLenum buffer, Dictionary<GLenum, double> modes) =
             (gl.Framebuffers.Read.IsDefault, gl.Framebuffers.Read.ReadBuffer, gl.Transfer.Changed);
         return () =>
         {
-            gl.Transfer.Changed = modes;
-            if (gl.Framebuffers.Read.IsDefault == wasDefault)
-                gl.Framebuffers.Read.ReadBuffer = buffer;
+            target.Transfer.Changed = modes;
+            if (target.Framebuffers.Read.IsDefault == wasDefault)
+                target.Framebuffers.Read.ReadBuffer = buffer;
         };
     }
 
-    private static Action SaveTextures(Context gl)
+    private static Action SaveTextures(Context gl, Context target)
     {
         int active = gl.Textures.Active;
         Action restore = () =>
         {
-            gl.Textures.Active = active;
-            gl.Shared.ImagesChanged(); // base and maximum levels may have
+            target.Textures.Active = active;
+            target.Shared.ImagesChanged(); // base and maximum levels may have
         };
         foreach (TextureKind kind in TextureKind.All)
         {
@@ -119,7 +136,7 @@ public static class AttributeCommands
             restore += () =>
             {
                 for (int unit = 0; unit < bound.Length; unit++)
-                    GLObject.Assign(ref gl.Textures.Slot(unit, kind), gl.Shared.Textures.IfStillNamed(bound[unit]));
+                    GLObject.Assign(ref target.Textures.Slot(unit, kind), target.Shared.Textures.IfStillNamed(bound[unit]));
                 foreach ((Texture texture, SamplingParameters saved) in parameters)
                     texture.Parameters = saved;
             };

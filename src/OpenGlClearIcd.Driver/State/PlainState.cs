@@ -17,17 +17,17 @@ public sealed class PlainState
 
     public void Set(GLenum pname, GLenum value) => Set(pname, (uint)value);
 
-    /// <summary>Saves the rows of some attribute groups, and returns the action that restores them.</summary>
-    public Action Save(AttributeGroups groups)
+    /// <summary>Saves the rows of some attribute groups, and returns the action that restores them in <paramref name="target"/>.</summary>
+    public Action Save(AttributeGroups groups, PlainState target)
     {
         bool IsSaved(GLenum pname) => (StateTable.Find(pname, GLApi.All)!.Groups & groups) != 0;
         KeyValuePair<GLenum, Numbers>[] saved = [.. _set.Where(entry => IsSaved(entry.Key))];
         return () =>
         {
-            foreach (GLenum pname in _set.Keys.Where(IsSaved).ToArray())
-                _set.Remove(pname);
+            foreach (GLenum pname in target._set.Keys.Where(IsSaved).ToArray())
+                target._set.Remove(pname);
             foreach ((GLenum pname, Numbers value) in saved)
-                _set[pname] = value;
+                target._set[pname] = value;
         };
     }
 }

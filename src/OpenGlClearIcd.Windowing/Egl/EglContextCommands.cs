@@ -122,11 +122,7 @@ public static unsafe class EglContextCommands
     {
         Require(engine == EGL_CORE_NATIVE_ENGINE, EglError.BadParameter);
         if (EglContext.Current is { Display.X: { IsClosed: false } x } current)
-        {
-            x.Sync();
-            current.Draw?.LoadPixmap();
-            current.Draw?.ExpectResize();
-        }
+            current.WaitFor(x);
         return true;
     }
 
@@ -155,9 +151,7 @@ public static unsafe class EglContextCommands
                     request.Profile = (Profile)value;
                     break;
                 case EGL_CONTEXT_FLAGS_KHR when (value & ~(isES ? 1 : 7)) == 0:
-                    request.Set(ContextFlags.Debug, (token & EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR) != 0);
-                    request.Set(ContextFlags.ForwardCompatible, (token & EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR) != 0);
-                    request.Flags |= (token & EGL_CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR) != 0 ? ContextFlags.RobustAccess : 0;
+                    request.SetFlagBits(value);
                     break;
                 case EGL_CONTEXT_OPENGL_DEBUG:
                     request.Set(ContextFlags.Debug, ToBoolean(value));
