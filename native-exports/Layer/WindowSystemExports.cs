@@ -91,7 +91,7 @@ public static unsafe class WindowSystemExports
         return context;
     }
 
-    /// <summary>The layer forgets first: once the driver has, another thread may get the same handle.</summary>
+    /// <summary>The layer is told first: once the driver has, another thread may get the same handle.</summary>
     private static nint Destroy(ReadOnlySpan<byte> name, nint display, nint context)
     {
         LayerHost.Layer.Contexts.Destroyed(context);

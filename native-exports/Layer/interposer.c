@@ -63,8 +63,10 @@ void *dlsym(void *handle, const char *name)
         return hook;
 
     /* Programs look for a function to learn which libraries they have, so a hook with nothing below must not be found. */
-    if (symbol && symbol == hook && !is_backed(name))
-        return clearicd_libc_dlsym()(RTLD_NEXT, name);
+    if (symbol && symbol == hook && !is_backed(name)) {
+        void *volatile after_us = clearicd_libc_dlsym()(RTLD_NEXT, name); /* volatile, so that this is no tail call */
+        return after_us;
+    }
 
     /* A tail call: libc takes the meaning of RTLD_NEXT and RTLD_DEFAULT from the return address. */
     __attribute__((musttail)) return clearicd_libc_dlsym()(handle, name);

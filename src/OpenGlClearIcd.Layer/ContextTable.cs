@@ -3,7 +3,11 @@ namespace OpenGlClearIcd.Layer;
 /// <summary>Finds the layer's state for the window system's contexts. Handles get reused, so it is told of their lives.</summary>
 public sealed class ContextTable(ClearLayer layer)
 {
+    /// <summary>A destroyed context lives on while some thread has it current, so this many are remembered.</summary>
+    private const int MostDestroyed = 32;
+
     private readonly Dictionary<nint, Entry> _entries = [];
+    private readonly List<nint> _destroyed = [];
 
     /// <summary>Null without a context, and if the first call comes where the driver answers no query.</summary>
     internal LayerContext? Current
@@ -20,7 +24,8 @@ public sealed class ContextTable(ClearLayer layer)
     /// <param name="share">The context that the new one shares objects with, or zero.</param>
     public void Created(nint handle, nint share)
     {
-        Destroyed(handle);
+        lock (_entries)
+            Forget(handle);
         Shares(handle, share);
     }
 
@@ -35,14 +40,20 @@ public sealed class ContextTable(ClearLayer layer)
 
     public void Destroyed(nint handle)
     {
-        // A context lives on while it is current. Its entry then goes when the handle is reused.
-        if (handle == layer.WindowSystem.CurrentContext)
-            return;
         lock (_entries)
         {
-            if (_entries.Remove(handle, out Entry? entry))
-                entry.Context?.Release();
+            if (_entries.ContainsKey(handle) && !_destroyed.Contains(handle))
+                _destroyed.Add(handle);
+            if (_destroyed.Count > MostDestroyed)
+                Forget(_destroyed[0]);
         }
+    }
+
+    private void Forget(nint handle)
+    {
+        _destroyed.Remove(handle);
+        if (_entries.Remove(handle, out Entry? entry))
+            entry.Context?.Release();
     }
 
     private Entry Find(nint handle)

@@ -2,8 +2,8 @@ namespace OpenGlClearIcd.Layer;
 
 /// <summary>One buffer of a framebuffer of the real driver.</summary>
 /// <param name="Image">Null for a window's buffer, if nothing needed it, and if the driver cannot be asked about it.</param>
-/// <param name="Layer">The layer of the image that is attached, unless all are.</param>
-internal readonly record struct RealAttachment(Format Format, RealImage? Image = null, int Layer = 0, bool IsLayered = false);
+/// <param name="Layer">The layer of the image that is attached: 0 if all are, null if the driver does not tell.</param>
+internal readonly record struct RealAttachment(Format Format, RealImage? Image = null, int? Layer = 0, bool IsLayered = false);
 
 /// <summary>Asks the real driver about one buffer of its draw framebuffer. The answer is null if there is none.</summary>
 internal sealed unsafe class AttachmentQueries(LayerContext context)
@@ -51,9 +51,14 @@ internal sealed unsafe class AttachmentQueries(LayerContext context)
                 : new(StoredFormats.Describe(reported));
         }
 
-        int layer = isLayered || image.Bounds.Depth == 1 ? 0
+        int? layer = isLayered || image.Bounds.Depth == 1 ? 0
             : image.Target == GL_TEXTURE_CUBE_MAP ? FaceAt(point)
             : Ask(point, GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER);
+
+        // Mesa answers 0 for every layer of the other kinds of array.
+        bool isTrusted = image.Target is GL_TEXTURE_3D or GL_TEXTURE_2D_ARRAY or GL_TEXTURE_CUBE_MAP;
+        if (layer == 0 && !isTrusted && !isLayered && image.Bounds.Depth > 1)
+            layer = null;
         return new(image.Format, image, layer, isLayered);
     }
 

@@ -40,7 +40,7 @@ internal readonly unsafe struct RealTexture
         if (context.Features.DirectStateAccess)
             gl.glGetTextureParameteriv(name, GL_TEXTURE_TARGET, (int*)&target);
         if (target == GL_NONE && context.Features.SkipsValidation)
-            throw new LayerLimitException("a texture's target cannot be found in this KHR_no_error context");
+            return BindWithoutTrial(context, name);
         gl.TakeError();
         foreach (Kind kind in Kinds)
         {
@@ -52,10 +52,9 @@ internal readonly unsafe struct RealTexture
             gl.glBindTexture(kind.Target, name);
             if (gl.TakeError() != GL_NO_ERROR)
                 continue;
-            context.Changes.AtEnd(static (gl, s) => gl.glBindTexture(s.Name, (uint)s.A), new(kind.Target, previous));
-            return new(context, kind, name);
+            return Bound(context, kind, name, previous);
         }
-        throw new LayerLimitException("the texture has a target that the layer does not know");
+        throw UnknownTarget();
     }
 
     /// <summary>Null if the level is not defined.</summary>
@@ -106,6 +105,26 @@ internal readonly unsafe struct RealTexture
             return value;
         }
     }
+
+    /// <summary>Mesa tells a texture's target only in core contexts. glBindTextureUnit needs none, and the bindings then show it.</summary>
+    private static RealTexture BindWithoutTrial(LayerContext context, uint name)
+    {
+        RealGL gl = context.GL;
+        if (!context.Features.DirectStateAccess)
+            throw new LayerLimitException("a texture's target cannot be found in this KHR_no_error context");
+        uint[] previous = Array.ConvertAll(Kinds, kind => gl.Name(kind.Binding));
+        gl.glBindTextureUnit(gl.Enum(GL_ACTIVE_TEXTURE) - GL_TEXTURE0, name);
+        int index = Array.FindIndex(Kinds, kind => gl.Name(kind.Binding) == name);
+        return index >= 0 ? Bound(context, Kinds[index], name, previous[index]) : throw UnknownTarget();
+    }
+
+    private static RealTexture Bound(LayerContext context, Kind kind, uint name, uint previous)
+    {
+        context.Changes.AtEnd(static (gl, s) => gl.glBindTexture(s.Name, (uint)s.A), new(kind.Target, previous));
+        return new(context, kind, name);
+    }
+
+    private static LayerLimitException UnknownTarget() => new("the texture has a target that the layer does not know");
 
     /// <summary>A bound texture that another context has deleted could not be bound again, so its unit is left alone.</summary>
     private static uint MoveToLastUnit(LayerContext context, Kind kind)

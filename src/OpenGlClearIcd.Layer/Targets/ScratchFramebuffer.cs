@@ -29,6 +29,14 @@ internal readonly unsafe struct ScratchFramebuffer
         return new(GL_RENDERBUFFER, name, 0, format, new(size, 0, 1), 0);
     }
 
+    /// <summary>Leaves the two framebuffers bound until the scope ends.</summary>
+    public static void Copy(LayerContext context, uint from, uint to, Rect area, BufferMask buffers)
+    {
+        context.Changes.BindFramebuffer(GL_READ_FRAMEBUFFER, from);
+        context.Changes.BindFramebuffer(GL_DRAW_FRAMEBUFFER, to);
+        context.GL.glBlitFramebuffer(0, 0, area.Width, area.Height, 0, 0, area.Width, area.Height, (uint)buffers, GL_NEAREST);
+    }
+
     /// <summary>Binds it for drawing and reading.</summary>
     public void Bind()
     {

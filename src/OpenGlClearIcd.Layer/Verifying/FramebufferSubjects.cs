@@ -11,6 +11,8 @@ internal static class FramebufferSubjects
         {
             if (framebuffer[slot] is not { } attachment || (slot < BufferSlot.Depth && !IsDrawnTo(framebuffer, slot)))
                 continue;
+            if (attachment.Layer is null)
+                attachment = new(attachment.Format); // to be read through the framebuffer
             bool isColorImage = attachment.Image is not null && slot >= BufferSlot.Color0;
             (RealImage?, BufferSlot) key = (attachment.Image, isColorImage ? BufferSlot.Color0 : slot);
             if (!subjects.TryGetValue(key, out Subject? subject))
@@ -19,7 +21,7 @@ internal static class FramebufferSubjects
             {
                 if (fill.Slot != slot)
                     continue;
-                Fill placed = fill.Fill with { Box = fill.Fill.Box with { Z = attachment.Layer } };
+                Fill placed = fill.Fill with { Box = fill.Fill.Box with { Z = attachment.Layer.GetValueOrDefault() } };
                 subject.Expecting(new(placed, fill.Value) { IsUndefined = fill.IsUndefined, IsEncoded = fill.Format.IsSrgb });
                 subject.Defined = framebuffer.Bounds; // section 9.2.1
             }

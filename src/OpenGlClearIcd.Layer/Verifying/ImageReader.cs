@@ -28,10 +28,15 @@ internal static unsafe class ImageReader
 
         ClientFormat client = Prepare(context, format, part);
         if (features.AttachmentQueries)
+        {
             context.Changes.BindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer);
+            context.Changes.BindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer); // which GL_SAMPLE_BUFFERS is about
+        }
         if (part == Channels.Rgba && features.Since(10, 30))
             context.Changes.ReadBuffer(features.IsES && framebuffer == 0 ? GL_BACK : RealFramebuffer.NameOf(slot));
-        if (!Reaches(context, client, bounds))
+        if (framebuffer != 0 && context.GL.Flag(GL_SAMPLE_BUFFERS))
+            Resolve(context, framebuffer, format, client, bounds);
+        if (framebuffer == 0 && !Reaches(context, client, bounds))
             throw new LayerLimitException("the driver has yet to follow a change in the window's size");
         return Fetch(context, new(client.Layout, new(bounds, 0, 1)), snapshot => ReadPixels(context, client, snapshot, 0));
     }
@@ -92,32 +97,29 @@ internal static unsafe class ImageReader
 
     private static void ReadLayers(LayerContext context, in RealImage image, ClientFormat client, Snapshot snapshot)
     {
-        RealGL gl = context.GL;
-        Rect area = image.Bounds.Area;
-        ScratchFramebuffer? resolved = null;
-        if (image.Samples > 0)
-        {
-            context.Quads.DisableScissor();
-            context.Condition.Suspend();
-            context.Changes.Enable(GL_RASTERIZER_DISCARD, false);
-            RealImage single = ScratchFramebuffer.NewRenderbuffer(context, image.Format, area);
-            (resolved = new(context)).Value.Attach(single, 0);
-        }
-
         ScratchFramebuffer source = new(context);
-        BufferMask buffers = client.IsColor ? BufferMask.Color : client.Format == GL_STENCIL_INDEX ? BufferMask.Stencil : BufferMask.Depth;
         for (int layer = 0; layer < image.Bounds.Depth; layer++)
         {
             using StateChanges.Scope scope = context.Changes.Begin();
             source.Attach(image, layer);
-            if (resolved is { Name: var name })
-            {
-                context.Changes.BindFramebuffer(GL_DRAW_FRAMEBUFFER, name);
-                gl.glBlitFramebuffer(0, 0, area.Width, area.Height, 0, 0, area.Width, area.Height, (uint)buffers, GL_NEAREST);
-                context.Changes.BindFramebuffer(GL_READ_FRAMEBUFFER, name);
-            }
+            if (image.Samples > 0)
+                Resolve(context, source.Name, image.Format, client, image.Bounds.Area);
             ReadPixels(context, client, snapshot, layer);
         }
+    }
+
+    /// <summary>Binds a single-sampled copy of a framebuffer's read buffer, or depth or stencil, for reading.</summary>
+    private static void Resolve(LayerContext context, uint source, Format format, ClientFormat client, Rect area)
+    {
+        context.Quads.DisableScissor();
+        context.Condition.Suspend();
+        context.Changes.Enable(GL_RASTERIZER_DISCARD, false);
+        RealImage single = ScratchFramebuffer.NewRenderbuffer(context, format, area);
+        ScratchFramebuffer resolved = new(context);
+        resolved.Attach(single, 0);
+        BufferMask buffers = client.IsColor ? BufferMask.Color : client.Format == GL_STENCIL_INDEX ? BufferMask.Stencil : BufferMask.Depth;
+        ScratchFramebuffer.Copy(context, source, resolved.Name, area, buffers);
+        context.Changes.BindFramebuffer(GL_READ_FRAMEBUFFER, resolved.Name);
     }
 
     private static void ReadPixels(LayerContext context, ClientFormat client, Snapshot snapshot, int layer) =>

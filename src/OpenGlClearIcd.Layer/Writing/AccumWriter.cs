@@ -41,7 +41,7 @@ internal static class AccumWriter
         RealImage aside = ScratchFramebuffer.NewRenderbuffer(context, lossless, bounds);
         ScratchFramebuffer keeper = new(context);
         keeper.Attach(aside, 0);
-        Copy(context, from: 0, to: keeper.Name, bounds);
+        ScratchFramebuffer.Copy(context, from: 0, to: keeper.Name, bounds, BufferMask.Color);
         context.Changes.BindFramebuffer(GL_DRAW_FRAMEBUFFER, 0);
         context.RequireNoError("a copy of the window");
 
@@ -53,7 +53,7 @@ internal static class AccumWriter
                 Accumulate(Channel.Alpha, -fill.Value[channel]);
         }
         context.Quads.State.SelectDrawBuffers([buffer], window.DrawBuffers);
-        Copy(context, from: keeper.Name, to: 0, bounds);
+        ScratchFramebuffer.Copy(context, from: keeper.Name, to: 0, bounds, BufferMask.Color);
 
         void Accumulate(Channel channel, double weight)
         {
@@ -61,12 +61,5 @@ internal static class AccumWriter
             FramebufferWriter.DrawAlone(context, window, fill with { Slot = slot, Format = format, Fill = pure });
             gl.glAccum(GL_ACCUM, (float)weight);
         }
-    }
-
-    private static void Copy(LayerContext context, uint from, uint to, Rect area)
-    {
-        context.Changes.BindFramebuffer(GL_READ_FRAMEBUFFER, from);
-        context.Changes.BindFramebuffer(GL_DRAW_FRAMEBUFFER, to);
-        context.GL.glBlitFramebuffer(0, 0, area.Width, area.Height, 0, 0, area.Width, area.Height, (uint)BufferMask.Color, GL_NEAREST);
     }
 }
