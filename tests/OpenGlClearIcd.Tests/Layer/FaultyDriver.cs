@@ -1,0 +1,43 @@
+namespace OpenGlClearIcd.Tests.Layer;
+
+/// <summary>What is wrong with a test driver.</summary>
+internal enum Fault
+{
+    /// <summary>No clear does anything, or raises an error.</summary>
+    Broken,
+
+    /// <summary>It is OpenGL 4.2, without the extensions for texture clears, buffer clears and direct state access.</summary>
+    Old,
+
+    /// <summary>glClearNamedFramebuffer* does nothing.</summary>
+    NamedFramebuffer,
+
+    /// <summary>With a mask of alpha alone, glClear and glClearBufferfv write every channel.</summary>
+    AlphaOnly,
+
+    /// <summary>glClearTex*Image forgets where in its texture a view's layers start.</summary>
+    ViewLayers,
+
+    /// <summary>With GL_FRAMEBUFFER_SRGB, glClear and glClearBufferfv encode for linear attachments too.</summary>
+    SrgbOnLinear,
+}
+
+/// <summary>Mesa with a fault, as a libglvnd vendor for GLX and EGL.</summary>
+internal static class FaultyDriver
+{
+    private static readonly Lazy<GLStack> Vendor = new(() =>
+    {
+        const string Source = "tests/c/layer/fixtures/faulty-driver.c";
+        string library = CProgram.BuildWith("cc", Source, "libGLX_faulty.so.0", "-shared", "-fPIC", "-lm");
+        string manifest = $"{library}.json";
+        File.WriteAllText(manifest, $$"""{ "file_format_version": "1.0.0", "ICD": { "library_path": "{{library}}" } }""");
+        return GLStack.Mesa.With("__GLX_VENDOR_LIBRARY_NAME", "faulty").With("__EGL_VENDOR_LIBRARY_FILENAMES", manifest)
+            .With("LD_LIBRARY_PATH", Path.GetDirectoryName(library)!);
+    });
+
+    public static GLStack Broken => With(Fault.Broken);
+
+    public static GLStack Old => With(Fault.Old);
+
+    public static GLStack With(Fault fault) => Vendor.Value.With("DRIVER_FAULT", $"{fault}");
+}

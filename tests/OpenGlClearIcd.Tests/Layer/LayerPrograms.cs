@@ -1,0 +1,38 @@
+namespace OpenGlClearIcd.Tests.Layer;
+
+/// <summary>Runs the cases of the C programs in tests/c/layer, in the kinds of context that its stage.h opens.</summary>
+internal static class LayerPrograms
+{
+    private static readonly string[] Contexts = ["egl-compat", "egl-core", "egl-es2", "egl-es3", "glx-compat", "glx-core", "glx-es3"];
+
+    public static Outcome RunCase(this GLStack stack, string program, string name, string context = "egl-compat")
+    {
+        // Mesa answers a request for OpenGL ES 2 with its newest version.
+        if (context.EndsWith("es2", StringComparison.Ordinal))
+            stack = stack.With("MESA_GLES_VERSION_OVERRIDE", "2.0");
+        string built = CProgram.Build($"tests/c/layer/{program}.c", "-lEGL", "-lGL", "-lX11", "-lm");
+        return stack.WithDisplay().With("TEST_CONTEXT", context).Run(built, name);
+    }
+
+    public static IEnumerable<string> Names(string program) =>
+        from data in CProgram.CasesIn("tests/c/layer")
+        where Path.GetFileNameWithoutExtension((string)data.Arguments[0]!) == program
+        select (string)data.Arguments[1]!;
+
+    /// <summary>A test (program, case, context) for each context that a case is for.</summary>
+    public static IEnumerable<TestCaseData> Cases(string programs) =>
+        from program in programs.Split(' ')
+        from name in Names(program)
+        from context in Contexts
+        where name.Split('_').Select(word => Fits(word, context)).TakeWhile(fits => fits is not null).All(fits => fits == true)
+        select new TestCaseData(program, name, context);
+
+    /// <summary>The words that a case's name may start with, to say what it needs; null for any other.</summary>
+    private static bool? Fits(string word, string context) => word switch
+    {
+        "glx" or "compat" => context.Contains(word),
+        "desktop" => !context.Contains("-es"),
+        "gl3" => !context.Contains("-es2"),
+        _ => null,
+    };
+}
