@@ -1343,11 +1343,6 @@ public static unsafe class GLExports
             return;
         try
         {
-            if (gl.Lists.IsCompiling)
-            {
-                Compile(gl, srcX0, srcY0, srcX1, srcY1, dstX0, dstY0, dstX1, dstY1, (BufferMask)mask, filter);
-                return;
-            }
             gl.Admit(GLCommand.glBlitFramebuffer, GLApi.All);
             using ObjectLock held = gl.LockObjects();
             BlitCommands.BlitFramebuffer(gl, srcX0, srcY0, srcX1, srcY1, dstX0, dstY0, dstX1, dstY1, (BufferMask)mask, filter);
@@ -1356,10 +1351,6 @@ public static unsafe class GLExports
         {
             gl.Errors.Raise(GLCommand.glBlitFramebuffer, exception);
             return;
-        }
-        static void Compile(Context gl, int a1, int a2, int a3, int a4, int a5, int a6, int a7, int a8, BufferMask a9, GLenum a10)
-        {
-            gl.Lists.Compile(GLCommand.glBlitFramebuffer, gl => { gl.Admit(GLCommand.glBlitFramebuffer, GLApi.All); BlitCommands.BlitFramebuffer(gl, a1, a2, a3, a4, a5, a6, a7, a8, a9, a10); });
         }
     }
 
@@ -1373,11 +1364,6 @@ public static unsafe class GLExports
             return;
         try
         {
-            if (gl.Lists.IsCompiling)
-            {
-                Compile(gl, srcX0, srcY0, srcX1, srcY1, dstX0, dstY0, dstX1, dstY1, (BufferMask)mask, filter);
-                return;
-            }
             gl.Admit(GLCommand.glBlitFramebufferEXT, GLApi.All);
             using ObjectLock held = gl.LockObjects();
             BlitCommands.BlitFramebuffer(gl, srcX0, srcY0, srcX1, srcY1, dstX0, dstY0, dstX1, dstY1, (BufferMask)mask, filter);
@@ -1386,10 +1372,6 @@ public static unsafe class GLExports
         {
             gl.Errors.Raise(GLCommand.glBlitFramebufferEXT, exception);
             return;
-        }
-        static void Compile(Context gl, int a1, int a2, int a3, int a4, int a5, int a6, int a7, int a8, BufferMask a9, GLenum a10)
-        {
-            gl.Lists.Compile(GLCommand.glBlitFramebufferEXT, gl => { gl.Admit(GLCommand.glBlitFramebufferEXT, GLApi.All); BlitCommands.BlitFramebuffer(gl, a1, a2, a3, a4, a5, a6, a7, a8, a9, a10); });
         }
     }
 
@@ -1400,11 +1382,6 @@ public static unsafe class GLExports
             return;
         try
         {
-            if (gl.Lists.IsCompiling)
-            {
-                Compile(gl, srcX0, srcY0, srcX1, srcY1, dstX0, dstY0, dstX1, dstY1, (BufferMask)mask, filter);
-                return;
-            }
             gl.Admit(GLCommand.glBlitFramebufferNV, GLApi.All);
             using ObjectLock held = gl.LockObjects();
             BlitCommands.BlitFramebuffer(gl, srcX0, srcY0, srcX1, srcY1, dstX0, dstY0, dstX1, dstY1, (BufferMask)mask, filter);
@@ -1413,10 +1390,6 @@ public static unsafe class GLExports
         {
             gl.Errors.Raise(GLCommand.glBlitFramebufferNV, exception);
             return;
-        }
-        static void Compile(Context gl, int a1, int a2, int a3, int a4, int a5, int a6, int a7, int a8, BufferMask a9, GLenum a10)
-        {
-            gl.Lists.Compile(GLCommand.glBlitFramebufferNV, gl => { gl.Admit(GLCommand.glBlitFramebufferNV, GLApi.All); BlitCommands.BlitFramebuffer(gl, a1, a2, a3, a4, a5, a6, a7, a8, a9, a10); });
         }
     }
 

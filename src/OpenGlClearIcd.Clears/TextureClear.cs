@@ -22,7 +22,7 @@ public static unsafe class TextureClear
         if (target == GL_TEXTURE_BUFFER)
             throw GLException.InvalidOperation("a buffer texture is cleared through its buffer object");
         if ((uint)level >= maxLevels)
-            throw GLException.InvalidValue($"level is outside 0 to {maxLevels - 1}");
+            throw GLException.InvalidOperation($"level is outside 0 to {maxLevels - 1}"); // as for any level that is not defined
     }
 
     /// <param name="region">Null for the whole level.</param>

@@ -27,7 +27,8 @@ public static unsafe class AccumCommands
                 Combine(accum, accum, area, new(0, op == GL_MULT ? value : 1, op == GL_ADD ? value : 0, Channels.Rgba));
                 break;
             default:
-                Combine(gl.Framebuffers.Read.RequireReadImage(), accum, area, new(op == GL_ACCUM ? 1 : 0, value, 0, Channels.Rgba));
+                Image source = gl.Framebuffers.Read.RequireReadImage();
+                Combine(source, accum, area, new(op == GL_ACCUM ? 1 : 0, value, 0, Channels.Rgba, Decodes: ConvertsSrgb(gl, source)));
                 break;
         }
     }
@@ -38,11 +39,15 @@ public static unsafe class AccumCommands
         {
             foreach (BufferSlot slot in BufferSet.NamedBy(framebuffer.DrawBuffers[index]))
             {
-                if (framebuffer[slot] is not null)
-                    Combine(accum, framebuffer.ForWriting(slot), area, new(0, value, 0, gl.ClearControls.ColorMasks[index]));
+                if (framebuffer[slot] is not { } target)
+                    continue;
+                Operation operation = new(0, value, 0, gl.ClearControls.ColorMasks[index], Encodes: ConvertsSrgb(gl, target));
+                Combine(accum, framebuffer.ForWriting(slot), area, operation);
             }
         }
     }
+
+    private static bool ConvertsSrgb(Context gl, Image color) => gl.ClearControls.FramebufferSrgb && color.Format.IsSrgb;
 
     private static void Combine(Image source, Image target, Rect area, Operation operation)
     {
@@ -62,14 +67,19 @@ public static unsafe class AccumCommands
     }
 
     /// <summary>All five operations are: target = target * Retain + source * Scale + Bias, in the written channels.</summary>
-    private readonly record struct Operation(double Retain, double Scale, double Bias, Channels Written)
+    private readonly record struct Operation(
+        double Retain, double Scale, double Bias, Channels Written, bool Decodes = false, bool Encodes = false)
     {
         public Texel Apply(TexelLayout from, Texel source, TexelLayout to, Texel target)
         {
-            TexelValue sum = new(Bias, Bias, Bias, Bias);
-            sum.Accumulate(from.Unpack(source), Scale);
+            TexelValue input = from.Unpack(source), sum = new(Bias, Bias, Bias, Bias);
+            if (Decodes)
+                input.DecodeSrgb();
+            sum.Accumulate(input, Scale);
             if (Retain != 0)
                 sum.Accumulate(to.Unpack(target), Retain);
+            if (Encodes)
+                sum.EncodeSrgb();
             return to.Write(sum, to.Mask(Written)).ApplyTo(target);
         }
     }

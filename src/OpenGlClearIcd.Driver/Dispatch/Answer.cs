@@ -62,6 +62,9 @@ public readonly unsafe struct Answer
             Store(i, normalized ? Normalized(values[i]) : values[i]);
     }
 
+    /// <summary>A bit mask, which an int holds as it is where a number would saturate.</summary>
+    public void SetMask(uint mask) => Store(0, _type == TypeCode.Int32 ? (int)mask : mask);
+
     public void Set(Rect box) => Set(box.X, box.Y, box.Width, box.Height);
 
     /// <summary>Colours and depths, for which -1 to 1 spans the range of an int.</summary>

@@ -4,7 +4,6 @@ namespace OpenGlClearIcd.Driver;
 [Commands]
 public static class BlitCommands
 {
-    [Listed]
     public static void BlitFramebuffer(
         Context gl, int fromX0, int fromY0, int fromX1, int fromY1, int toX0, int toY0, int toX1, int toY1, BufferMask mask, GLenum filter)
     {
@@ -108,7 +107,7 @@ public static class BlitCommands
         }
 
         /// <summary>A window's BGRA counts as the same format as a program's RGBA.</summary>
-        private static bool HaveSameChannels(Format a, Format b) => a.Layout.Type == b.Layout.Type
+        private static bool HaveSameChannels(Format a, Format b) => a.Layout.Type == b.Layout.Type && a.IsSrgb == b.IsSrgb
             && (a.Bits(Channel.Red), a.Bits(Channel.Green), a.Bits(Channel.Blue), a.Bits(Channel.Alpha))
             == (b.Bits(Channel.Red), b.Bits(Channel.Green), b.Bits(Channel.Blue), b.Bits(Channel.Alpha));
     }

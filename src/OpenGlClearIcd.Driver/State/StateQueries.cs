@@ -31,7 +31,7 @@ public static class StateQueries
     public static void GetIndexed(Context gl, GLenum pname, uint index, Answer answer)
     {
         if (pname == GL_COLOR_WRITEMASK)
-            SetMask(answer, gl.ClearControls.ColorMasks[Check.Index(index, Limits.DrawBuffers)]);
+            SetChannels(answer, gl.ClearControls.ColorMasks[Check.Index(index, Limits.DrawBuffers)]);
         else if (pname is GL_BLEND or GL_SCISSOR_TEST)
             answer.Set(Capabilities.IsEnabledi(gl, pname, index));
         else if (pname is GL_MAX_COMPUTE_WORK_GROUP_COUNT or GL_MAX_COMPUTE_WORK_GROUP_SIZE)
@@ -82,10 +82,13 @@ public static class StateQueries
             case GL_ACCUM_CLEAR_VALUE when isLegacyApi:
                 answer.SetNormalized(values.Accum.X, values.Accum.Y, values.Accum.Z, values.Accum.W);
                 break;
-            case GL_COLOR_WRITEMASK: SetMask(answer, gl.ClearControls.ColorMasks[0]); break;
-            case GL_INDEX_WRITEMASK when isLegacyApi: answer.Set(gl.ClearControls.IndexMask); break;
+            case GL_COLOR_WRITEMASK: SetChannels(answer, gl.ClearControls.ColorMasks[0]); break;
+            case GL_INDEX_WRITEMASK when isLegacyApi: answer.SetMask(gl.ClearControls.IndexMask); break;
             case GL_DEPTH_WRITEMASK: answer.Set(gl.ClearControls.DepthMask); break;
-            case GL_STENCIL_WRITEMASK: answer.Set(gl.ClearControls.StencilMask); break;
+            case GL_STENCIL_WRITEMASK: answer.SetMask(gl.ClearControls.StencilMask); break;
+            case GL_STENCIL_BACK_WRITEMASK or GL_STENCIL_VALUE_MASK or GL_STENCIL_BACK_VALUE_MASK:
+                answer.SetMask((uint)gl.Plain[pname][0]);
+                break;
             default: return false;
         }
         return true;
@@ -101,7 +104,7 @@ public static class StateQueries
         return clamp == GL_TRUE || (clamp == GL_FIXED_ONLY && isFixedPoint);
     }
 
-    private static void SetMask(Answer answer, Channels mask) =>
+    private static void SetChannels(Answer answer, Channels mask) =>
         answer.Set((int)mask & 1, (int)mask >> 1 & 1, (int)mask >> 2 & 1, (int)mask >> 3 & 1);
 
     private static long? ContextInteger(Context gl, GLenum pname) => pname switch

@@ -60,11 +60,12 @@ public static class ImageRules
         : (int)BitOperations.RoundUpToPowerOf2((uint)samples);
 
     /// <summary>Whether client pixels can be stored in a format (section 8.5).</summary>
-    public static void RequireUploadable(ClientFormat client, Format format, GLApi api)
+    public static void RequireUploadable(ClientFormat client, ImageSpec spec, GLApi api)
     {
+        Format format = spec.Format;
         bool hasDepth = client.Layout[Channel.Depth].IsPresent;
         if (client.IsColor != format.IsColor || hasDepth != format.HasDepth || client.IsInteger != format.IsInteger
-            || (api == GLApi.ES && !ESFormats.CanUpload(client, format)))
+            || (api == GLApi.ES && !ESFormats.CanUpload(client, spec.InternalFormat)))
             throw GLException.InvalidOperation($"{format} cannot be made from {client.Format.Name()} and {client.Type.Name()}");
     }
 

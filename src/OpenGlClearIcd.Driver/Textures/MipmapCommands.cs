@@ -18,7 +18,7 @@ public static class MipmapCommands
         }
         Format format = first.Format;
         bool isUnsized = first.Spec.InternalFormat != format.Name;
-        if (!CanFilter(format) || (gl.IsES && !isUnsized && !(format.IsColor && format.Allows(FormatUses.Render, gl.Api))))
+        if (!CanFilter(format) || (gl.IsES && !isUnsized && !ESFormats.CanGenerateMipmaps(format)))
             throw GLException.InvalidOperation($"{format} cannot be filtered");
         for (int face = 0; face < texture.Kind.Faces; face++)
             Generate(gl, texture, face);

@@ -27,8 +27,9 @@ public readonly unsafe record struct PixelSource(PixelPointer At, ClientFormat? 
     }
 
     /// <summary>Checks that the pixels suit the format and can be read.</summary>
-    public ClientImage Locate(Context gl, Format stored, Box box, int dimensions)
+    public ClientImage Locate(Context gl, ImageSpec spec, Box box, int dimensions)
     {
+        Format stored = spec.Format;
         if (Format is null)
         {
             Rect blocks = DecodedArea.BlocksAround(new(box.Width, box.Height));
@@ -36,7 +37,7 @@ public readonly unsafe record struct PixelSource(PixelPointer At, ClientFormat? 
                 throw GLException.InvalidValue("imageSize is not the size of the region's blocks");
             return TexelTransfer.BlocksAt(At, stored, box, dimensions);
         }
-        ImageRules.RequireUploadable(Format, stored, gl.Api);
+        ImageRules.RequireUploadable(Format, spec, gl.Api);
         ClientImage client = new(At, Format, box, dimensions);
         if (!client.IsAbsent)
             ImageRules.RequireCodec(stored);

@@ -55,7 +55,7 @@ public static unsafe class TexImageCommands
         {
             ImageSpec spec = Describe(gl, proxy, request, source.Format);
             if (source.Format is not null)
-                ImageRules.RequireUploadable(source.Format, spec.Format, gl.Api);
+                ImageRules.RequireUploadable(source.Format, spec, gl.Api);
             ImageRules.SetProxy(gl, request.Level, spec);
         }
         else if (gl.Lists.IsCompiling)
@@ -67,7 +67,7 @@ public static unsafe class TexImageCommands
             ImageTarget target = ImageTarget.SelectForPixels(gl, new(request.Target), request.Dimensions);
             ImageSpec spec = Describe(gl, target.Kind, request, source.Format);
             ImageRules.RequireFit(spec, request.Level);
-            ClientImage client = source.Locate(gl, spec.Format, spec.Bounds, request.Dimensions);
+            ClientImage client = source.Locate(gl, spec, spec.Bounds, request.Dimensions);
             target.Texture.RequireMutable();
             Replace(gl, target, request.Level, spec, volume => source.Store(gl, volume, spec.Bounds, client));
         }

@@ -51,7 +51,7 @@ public static unsafe class TexSubImageCommands
         if (source.Format is null && request.BlockFormat != volume.Format.Name)
             throw GLException.InvalidOperation($"the image's format is {volume.Format}");
         volume.RequireRegion(request.Box);
-        source.Store(gl, volume, request.Box, source.Locate(gl, volume.Format, request.Box, request.Dimensions));
+        source.Store(gl, volume, request.Box, source.Locate(gl, volume.Spec, request.Box, request.Dimensions));
         MipmapCommands.LevelChanged(gl, target, request.Level);
     }
 

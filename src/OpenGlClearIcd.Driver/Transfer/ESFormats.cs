@@ -26,9 +26,10 @@ public static class ESFormats
             _ => internalFormat,
         };
 
-    /// <summary>Table 8.2.</summary>
-    public static bool CanUpload(ClientFormat client, Format format)
+    /// <summary>Tables 8.2 and 8.3. An unsized format takes each of its types, whichever one chose its sizes.</summary>
+    public static bool CanUpload(ClientFormat client, GLenum internalFormat)
     {
+        Format format = FormatTable.Find(Effective(internalFormat, client.Type))!;
         ClientFormat natural = NaturalClientFormat.Of(format);
         return !format.IsCompressed && client.Format == natural.Format && (client.Type == natural.Type || client.Type switch
         {
@@ -56,6 +57,10 @@ public static class ESFormats
             or { Format: GL_BGRA, Type: GL_UNSIGNED_SHORT_4_4_4_4_REV or GL_UNSIGNED_SHORT_1_5_5_5_REV }
             || (client is { Format: GL_RGBA, Type: GL_UNSIGNED_SHORT } && format.Bits(Channel.Red) == 16),
     };
+
+    /// <summary>Section 8.14.4: a sized format must be colour-renderable and filterable, which 32-bit floats are not.</summary>
+    public static bool CanGenerateMipmaps(Format format) =>
+        format.IsColor && format.Allows(FormatUses.Render, GLApi.ES) && format.Bits(Channel.Red) < 32;
 
     /// <summary>Section 8.6: a copy from the framebuffer may drop channels, but neither invent nor re-encode them.</summary>
     public static bool CanCopy(Format source, Format target) =>

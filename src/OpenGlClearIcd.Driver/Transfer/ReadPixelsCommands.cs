@@ -14,6 +14,7 @@ public static unsafe class ReadPixelsCommands
     private static void Read(Context gl, Rect area, GLenum format, GLenum type, in PixelPointer at)
     {
         Check.Size(area);
+        GLException.ThrowIfNegative(at.Capacity, "bufSize");
         ClientFormat wanted = ClientFormat.Get(format, type, gl.Api);
         using ReadSource source = new(gl.Framebuffers.Read, wanted.Layout, area);
         if (gl.IsES && !ESFormats.CanRead(wanted, source.Format))
