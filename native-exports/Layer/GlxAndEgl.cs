@@ -67,7 +67,7 @@ internal sealed unsafe class GlxAndEgl : IWindowSystem
         if (address == 0)
             address = GetProcAddress("eglGetProcAddress"u8, name);
         if (address == 0 && !IsLoaded)
-            LayerHost.ReportNoDriver();
+            DriverWatch.ReportNoDriver();
         return address;
     }
 

@@ -16,52 +16,55 @@ public static unsafe class WindowSystemExports
 
     [UnmanagedCallersOnly(EntryPoint = nameof(glXChooseVisual))]
     public static nint glXChooseVisual(nint display, nint screen, nint attributes) =>
-        Attempt("glXChooseVisual"u8, display, screen, attributes);
+        ForwardGlx("glXChooseVisual"u8, display, screen, attributes);
 
     [UnmanagedCallersOnly(EntryPoint = nameof(glXChooseFBConfig))]
     public static nint glXChooseFBConfig(nint display, nint screen, nint attributes, nint count) =>
-        Attempt("glXChooseFBConfig"u8, display, screen, attributes, count);
+        ForwardGlx("glXChooseFBConfig"u8, display, screen, attributes, count);
 
     [UnmanagedCallersOnly(EntryPoint = nameof(glXGetFBConfigs))]
-    public static nint glXGetFBConfigs(nint display, nint screen, nint count) => Attempt("glXGetFBConfigs"u8, display, screen, count);
+    public static nint glXGetFBConfigs(nint display, nint screen, nint count) => ForwardGlx("glXGetFBConfigs"u8, display, screen, count);
 
     [UnmanagedCallersOnly(EntryPoint = nameof(glXCreateContext))]
     public static nint glXCreateContext(nint display, nint visual, nint share, nint direct) =>
-        Created(Attempt("glXCreateContext"u8, display, visual, share, direct), share);
+        Created(ForwardGlx("glXCreateContext"u8, display, visual, share, direct), share);
 
     [UnmanagedCallersOnly(EntryPoint = nameof(glXCreateNewContext))]
     public static nint glXCreateNewContext(nint display, nint config, nint type, nint share, nint direct) =>
-        Created(Attempt("glXCreateNewContext"u8, display, config, type, share, direct), share);
+        Created(ForwardGlx("glXCreateNewContext"u8, display, config, type, share, direct), share);
 
     [UnmanagedCallersOnly(EntryPoint = nameof(glXCreateContextWithConfigSGIX))]
     public static nint glXCreateContextWithConfigSGIX(nint display, nint config, nint type, nint share, nint direct) =>
-        Created(Attempt("glXCreateContextWithConfigSGIX"u8, display, config, type, share, direct), share);
+        Created(ForwardGlx("glXCreateContextWithConfigSGIX"u8, display, config, type, share, direct), share);
 
     [UnmanagedCallersOnly(EntryPoint = nameof(glXCreateContextAttribsARB))]
     public static nint glXCreateContextAttribsARB(nint display, nint config, nint share, nint direct, nint attributes) =>
-        Created(Attempt("glXCreateContextAttribsARB"u8, display, config, share, direct, attributes), share);
+        Created(ForwardGlx("glXCreateContextAttribsARB"u8, display, config, share, direct, attributes), share);
 
     [UnmanagedCallersOnly(EntryPoint = nameof(glXDestroyContext))]
     public static void glXDestroyContext(nint display, nint context) => Destroy("glXDestroyContext"u8, display, context);
 
     [UnmanagedCallersOnly(EntryPoint = nameof(eglGetDisplay))]
-    public static nint eglGetDisplay(nint native) => Attempt("eglGetDisplay"u8, native);
+    public static nint eglGetDisplay(nint native) => GetDisplay("eglGetDisplay"u8, native);
 
     [UnmanagedCallersOnly(EntryPoint = nameof(eglGetPlatformDisplay))]
     public static nint eglGetPlatformDisplay(nint platform, nint native, nint attributes) =>
-        Attempt("eglGetPlatformDisplay"u8, platform, native, attributes);
+        GetDisplay("eglGetPlatformDisplay"u8, platform, native, attributes);
 
     [UnmanagedCallersOnly(EntryPoint = nameof(eglInitialize))]
     public static int eglInitialize(nint display, nint major, nint minor)
     {
         int result = (int)Forward("eglInitialize"u8, display, major, minor);
-        LayerHost.NoteAttempt(result != 0);
+        if (result != 0)
+            DriverWatch.NoteAnswer();
+        else
+            DriverWatch.NoteFailure();
         return result;
     }
 
     [UnmanagedCallersOnly(EntryPoint = nameof(eglCreateContext))]
     public static nint eglCreateContext(nint display, nint config, nint share, nint attributes) =>
-        Forward("eglCreateContext"u8, display, config, share, attributes) is not 0 and var context ? Created(context, share) : 0;
+        Created(Forward("eglCreateContext"u8, display, config, share, attributes), share);
 
     [UnmanagedCallersOnly(EntryPoint = nameof(eglDestroyContext))]
     public static int eglDestroyContext(nint display, nint context) => (int)Destroy("eglDestroyContext"u8, display, context);
@@ -73,21 +76,30 @@ public static unsafe class WindowSystemExports
         nint function = GlxAndEgl.Find(name) is not 0 and var found ? found : Interposer.NextSymbol(name);
         if (function != 0)
             return ((delegate* unmanaged<nint, nint, nint, nint, nint, nint>)function)(a, b, c, d, e);
-        LayerHost.ReportNoDriver();
+        DriverWatch.ReportNoDriver();
         return 0;
     }
 
-    private static nint Attempt(ReadOnlySpan<byte> name, nint a, nint b = 0, nint c = 0, nint d = 0, nint e = 0)
+    private static nint ForwardGlx(ReadOnlySpan<byte> name, nint display, nint b, nint c, nint d = 0, nint e = 0)
     {
-        LayerHost.NoteAttempt(false); // an X error ends the process before the call returns
-        nint result = Forward(name, a, b, c, d, e);
-        LayerHost.NoteAttempt(result != 0);
-        return result;
+        DriverWatch.ExamineGlx(display);
+        return Forward(name, display, b, c, d, e);
+    }
+
+    private static nint GetDisplay(ReadOnlySpan<byte> name, nint a, nint b = 0, nint c = 0)
+    {
+        nint display = Forward(name, a, b, c);
+        if (display == 0)
+            DriverWatch.NoteFailure();
+        return display;
     }
 
     private static nint Created(nint context, nint share)
     {
-        LayerHost.NoteContext(context, share);
+        if (context == 0)
+            return 0;
+        DriverWatch.NoteAnswer();
+        LayerHost.Layer.Contexts.Created(context, share);
         return context;
     }
 

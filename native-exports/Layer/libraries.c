@@ -14,7 +14,7 @@ static struct system_library {
     void *_Atomic hidden; /* the real one, once loaded, where the drop-in has taken its name */
 } system_libraries[] = {
     {.soname = "libGL.so.1"}, {.soname = "libGLX.so.0"}, {.soname = "libEGL.so.1"},
-    {.soname = "libOpenGL.so.0"}, {.soname = "libGLESv2.so.2"},
+    {.soname = "libOpenGL.so.0"}, {.soname = "libGLESv2.so.2"}, {.soname = "libGLESv1_CM.so.1"},
 };
 
 dlsym_function *clearicd_libc_dlsym(void)

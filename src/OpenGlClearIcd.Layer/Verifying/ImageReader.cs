@@ -111,7 +111,7 @@ internal static unsafe class ImageReader
     /// <summary>Binds a single-sampled copy of a framebuffer's read buffer, or depth or stencil, for reading.</summary>
     private static void Resolve(LayerContext context, uint source, Format format, ClientFormat client, Rect area)
     {
-        context.Quads.DisableScissor();
+        QuadState.DisableScissor(context);
         context.Condition.Suspend();
         context.Changes.Enable(GL_RASTERIZER_DISCARD, false);
         RealImage single = ScratchFramebuffer.NewRenderbuffer(context, format, area);

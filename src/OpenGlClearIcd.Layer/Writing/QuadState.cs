@@ -17,6 +17,7 @@ internal sealed unsafe class QuadState(LayerContext context)
             _changes.Enable(capability, false);
         if (!_features.IsES)
             SetDesktopRasterization();
+        DisableScissor(context); // the viewport is the area, whatever the driver makes of an extreme box
         SetViewport(quad.Area);
         SetColor(quad, drawBuffers);
         SetDepth(quad.Depth);
@@ -160,6 +161,9 @@ internal sealed unsafe class QuadState(LayerContext context)
                 static (gl, s) => gl.glStencilOpSeparate(s.Name, (GLenum)s.A, (GLenum)s.B, (GLenum)s.C));
         }
     }
+
+    public static void DisableScissor(LayerContext context) =>
+        context.Changes.Disable(GL_SCISSOR_TEST, context.Features.ViewportArrays ? 0 : null);
 
     /// <summary>With EXT_stencil_two_side, the queries of stencil state answer for the active face.</summary>
     public static void SelectFrontStencilFace(LayerContext context)

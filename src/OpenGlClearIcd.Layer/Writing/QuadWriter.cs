@@ -10,7 +10,7 @@ internal sealed unsafe class QuadWriter(LayerContext context)
 
     private static ReadOnlySpan<float> Corners => [-1, -1, 1, -1, -1, 1, 1, 1];
 
-    /// <summary>Draws to the bound framebuffer. The scissor test and conditional rendering apply, as they do to a clear.</summary>
+    /// <summary>Draws to the bound framebuffer. Conditional rendering applies, as it does to a clear.</summary>
     public void Draw(in Quad quad, ReadOnlySpan<GLenum> drawBuffers)
     {
         if (!_features.Shaders)
@@ -39,7 +39,6 @@ internal sealed unsafe class QuadWriter(LayerContext context)
             throw new LayerLimitException("nothing can be drawn in selection or feedback mode");
         using StateChanges.Scope scope = context.Changes.Begin();
         ScratchFramebuffer framebuffer = new(context);
-        DisableScissor();
         Quad quad = new(fill.Box.Area);
         quad.Add(image.Format, fill.Write, 0, _features);
         for (int layer = fill.Box.Z; layer < fill.Box.Z + fill.Box.Depth; layer++)
@@ -54,13 +53,9 @@ internal sealed unsafe class QuadWriter(LayerContext context)
     {
         using StateChanges.Scope scope = context.Changes.Begin();
         context.Condition.Suspend();
-        DisableScissor();
         State.Apply(new(new(1, 1)), drawBuffers);
         Emit();
     }
-
-    /// <summary>Until the scope ends.</summary>
-    public void DisableScissor() => context.Changes.Disable(GL_SCISSOR_TEST, _features.ViewportArrays ? 0 : null);
 
     private void Emit()
     {

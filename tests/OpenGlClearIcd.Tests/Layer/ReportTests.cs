@@ -25,6 +25,10 @@ internal static class ReportTests
     }
 
     [Test]
+    public static void ADriverThatRefusesARequestIsNotMissing() =>
+        Assert.That(GLStack.Mesa.UnderLayer().RunCase("reports", "impossible_config").AssertSuccess().Messages, Is.Empty);
+
+    [Test]
     public static void AForwardedClearIsReportedOnce() =>
         Assert.That(GLStack.Mesa.UnderLayer().RunCase("reports", "display_list").AssertSuccess().Messages, Is.EqualTo([Forwarded]));
 

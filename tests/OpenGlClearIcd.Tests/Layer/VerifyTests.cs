@@ -16,13 +16,13 @@ internal static class VerifyTests
     public static void ChecksUnnoticed(string program, string name, string context) =>
         AssertAccepted(OnMesa.RunCase(program, name, context).AssertSuccess());
 
-    [Test]
-    public static void CatchesAFaultOfMesaIfThisVersionHasIt()
+    [TestCase("pixel_store_in_a_buffer_clear", "expected (R=7), actual (R=8)")]
+    [TestCase("scissor_box_past_int_max", "first texel (0, 6, 0), inside")]
+    public static void CatchesAFaultOfMesaIfThisVersionHasIt(string name, string words)
     {
-        const string Name = "pixel_store_in_a_buffer_clear";
-        bool isReported = OnMesa.RunCase("faults", Name).Errors.Contains("expected (R=7), actual (R=8)");
-        Assert.That(isReported, Is.EqualTo(GLStack.Mesa.RunCase("faults", Name).ExitCode != 0));
-        GLStack.Mesa.UnderLayer("replace").RunCase("faults", Name).AssertSuccess();
+        bool isReported = OnMesa.RunCase("faults", name).Errors.Contains(words);
+        Assert.That(isReported, Is.EqualTo(GLStack.Mesa.RunCase("faults", name).ExitCode != 0));
+        GLStack.Mesa.UnderLayer("replace").RunCase("faults", name).AssertSuccess();
     }
 
     [TestCase(Fault.NamedFramebuffer, "glClearNamedFramebufferfv", "GL_COLOR_ATTACHMENT0 mask RGBA",

@@ -1,4 +1,4 @@
-/* A program that each fault of fixtures/faulty-driver.c breaks, and one that Mesa 22.3 itself does. */
+/* A program that each fault of fixtures/faulty-driver.c breaks, and two that Mesa 22.3 itself does. */
 #include "objects.h"
 
 CASE(NamedFramebuffer)
@@ -51,4 +51,14 @@ CASE(pixel_store_in_a_buffer_clear)
     glPixelStorei(GL_UNPACK_SKIP_PIXELS, 1);
     glClearBufferData(GL_ARRAY_BUFFER, GL_R32UI, GL_RED_INTEGER, GL_UNSIGNED_INT, UINTS(7, 8));
     CHECK_EQUAL(word(GL_ARRAY_BUFFER, 0), 7);
+}
+
+/* Mesa's sum of y and height wraps. */
+CASE(scissor_box_past_int_max)
+{
+    start();
+    clear_color_to(RED);
+    scissor_to(-3, 6, 5, INT32_MAX);
+    clear_color_to(GREEN);
+    CHECK_BOX(GL_RGBA, 0, 6, 2, 2, GREEN, RED);
 }

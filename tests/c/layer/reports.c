@@ -19,3 +19,9 @@ CASE(display_list)
     glCallList(1);
     CHECK_EQUAL(read_pixel(GL_RGBA, 0, 0), 0x11223344);
 }
+
+CASE(impossible_config)
+{
+    int count = 0;
+    CHECK(!glXChooseFBConfig(XOpenDisplay(NULL), 0, INTS(GLX_RED_SIZE, 1000, None), &count));
+}
