@@ -4,28 +4,36 @@
  * A caller waits only for the workers that have taken its invitation. So it never waits in a forked child, which has none. */
 #define _GNU_SOURCE
 #include <pthread.h>
-#include <sched.h>
 #include <semaphore.h>
 #include <signal.h>
 #include <stdatomic.h>
+#include <stdint.h>
 #include <sys/mman.h>
+#include <time.h>
 
 enum { MOST_WORKERS = 7, STACK_SIZE = 1 << 20, GUARD_SIZE = 64 << 10 };
+enum { SPIN_NANOSECONDS = 200000, REST_PER_STALL = 50 };
 
 static atomic_flag in_use = ATOMIC_FLAG_INIT;
-static sem_t invitations;
-static atomic_int outstanding; /* invitations neither withdrawn nor finished */
+static sem_t invitations, completions;
 static void (*work)(void *);
 static void *work_argument;
 static int attempts, workers;
+static int64_t job_start, rest_until;
+
+static int64_t nanoseconds(void)
+{
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return now.tv_sec * INT64_C(1000000000) + now.tv_nsec;
+}
 
 static void *serve(void *unused)
 {
-    pthread_setname_np(pthread_self(), "clearicd-fill");
     for (;;) {
         if (sem_wait(&invitations) == 0) {
             work(work_argument);
-            outstanding--;
+            sem_post(&completions);
         }
     }
     return unused;
@@ -52,22 +60,44 @@ static int start_worker(void)
     int started = pthread_create(&thread, &attributes, serve, NULL) == 0;
     pthread_sigmask(SIG_SETMASK, &before, NULL);
     pthread_attr_destroy(&attributes);
-    if (!started)
+    if (started)
+        pthread_setname_np(thread, "clearicd-fill");
+    else
         munmap(stack, STACK_SIZE);
     return started;
+}
+
+/* A worker that is running finishes its band sooner than a sleeping caller could be woken. */
+static void await_completion(int64_t spin_until)
+{
+    while (nanoseconds() < spin_until) {
+        if (sem_trywait(&completions) == 0)
+            return;
+    }
+    int cancel_state; /* a GL call is not a cancellation point */
+    pthread_setcancelstate(PTHREAD_CANCEL_DISABLE, &cancel_state);
+    while (sem_wait(&completions) != 0)
+        continue;
+    pthread_setcancelstate(cancel_state, NULL);
 }
 
 int clearicd_start_workers(int count, void (*function)(void *), void *argument)
 {
     if (atomic_flag_test_and_set(&in_use))
         return 0;
-    if (attempts == 0)
+    if (attempts == 0) {
         sem_init(&invitations, 0, 0);
+        sem_init(&completions, 0, 0);
+    }
     for (; attempts < count && attempts < MOST_WORKERS; attempts++)
         workers += start_worker();
+    job_start = nanoseconds();
+    if (workers == 0 || job_start < rest_until) {
+        atomic_flag_clear(&in_use);
+        return 0;
+    }
     work = function;
     work_argument = argument;
-    outstanding = workers;
     for (int i = 0; i < workers; i++)
         sem_post(&invitations);
     return 1;
@@ -75,9 +105,16 @@ int clearicd_start_workers(int count, void (*function)(void *), void *argument)
 
 void clearicd_finish_workers(void)
 {
+    int helping = workers;
     while (sem_trywait(&invitations) == 0)
-        outstanding--;
-    while (outstanding > 0)
-        sched_yield(); /* for one band at most, which is shorter than a sleep */
+        helping--;
+    int64_t wait_start = nanoseconds();
+    for (; helping > 0; helping--)
+        await_completion(wait_start + SPIN_NANOSECONDS);
+
+    /* Waiting longer than working means that a worker lost its processor in mid-band. On so busy a machine, the pool rests. */
+    int64_t now = nanoseconds(), waited = now - wait_start;
+    if (waited > SPIN_NANOSECONDS && waited > wait_start - job_start)
+        rest_until = now + REST_PER_STALL * waited;
     atomic_flag_clear(&in_use);
 }

@@ -52,20 +52,12 @@ public readonly struct Conversion(
     public Texel Convert(Texel texel) => IsCopy ? texel : To.Pack(Evaluate(texel));
 
     /// <summary>The value that <see cref="Convert"/> packs.</summary>
-    public TexelValue Evaluate(Texel texel) => Finish(Decode(texel));
-
-    /// <summary>The first half of <see cref="Evaluate"/>. It gives linear values, which a filter may mix.</summary>
-    public TexelValue Decode(Texel texel)
+    public TexelValue Evaluate(Texel texel)
     {
         TexelValue value = From.Unpack(texel);
         filter?.Apply(ref value, From.Channels, To.Channels);
         if (steps.HasFlag(ConversionSteps.DecodeSrgb))
             value.DecodeSrgb();
-        return value;
-    }
-
-    public TexelValue Finish(TexelValue value)
-    {
         if (steps.HasFlag(ConversionSteps.SumLuminance))
             value[Channel.Red] += value[Channel.Green] + value[Channel.Blue];
         if (steps.HasFlag(ConversionSteps.ClampColor))

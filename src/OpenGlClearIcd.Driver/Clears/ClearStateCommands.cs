@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace OpenGlClearIcd.Driver;
 
@@ -6,6 +7,7 @@ namespace OpenGlClearIcd.Driver;
 [Commands, Listed, Unshared]
 public static class ClearStateCommands
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)] // a call would cost more than the command does
     public static void ClearColor(Context gl, float red, float green, float blue, float alpha) =>
         gl.ClearValues.Color = new(red, green, blue, alpha);
 

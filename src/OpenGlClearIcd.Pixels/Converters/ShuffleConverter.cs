@@ -57,8 +57,11 @@ internal sealed unsafe class ShuffleConverter<TOperator>(ShufflePlan plan, TOper
         }
     }
 
-    /// <summary>The build assumes only SSE2, so the portable shuffle would not use SSSE3 where the processor has it.</summary>
+    /// <summary>
+    /// The build assumes only SSE2, so the portable shuffle would be a loop. <see cref="ShufflePlanner"/> has checked for SSSE3, which
+    /// is a test at run time, and is kept out of the loop.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Bytes Shuffle(Bytes bytes, Bytes indices) =>
-        Ssse3.IsSupported ? Ssse3.Shuffle(bytes, indices) : Vector128.Shuffle(bytes, indices);
+        Sse2.IsSupported ? Ssse3.Shuffle(bytes, indices) : Vector128.Shuffle(bytes, indices);
 }

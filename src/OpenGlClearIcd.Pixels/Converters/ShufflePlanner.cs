@@ -1,4 +1,5 @@
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 using static OpenGlClearIcd.Pixels.ChannelType;
 
 namespace OpenGlClearIcd.Pixels;
@@ -15,6 +16,8 @@ internal static class ShufflePlanner
 
     public static RowConverter? TryPlan(in Conversion conversion)
     {
+        if (Sse2.IsSupported && !Ssse3.IsSupported)
+            return null;
         List<(Field From, Field To)> moves = [];
         Arithmetic? common = null;
         foreach (Channel channel in conversion.To.PresentChannels)

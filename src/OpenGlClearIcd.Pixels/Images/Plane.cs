@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace OpenGlClearIcd.Pixels;
 
 /// <summary>
@@ -86,25 +88,18 @@ public sealed unsafe class Plane
 
     public Texel TexelAt(int x, int y)
     {
-        TexelWrite note = _notes[y / TileEdge * _columns + x / TileEdge];
+        TexelWrite note = NoteAt(x, y);
         return note.IsUniform ? note.Value : note.ApplyTo(Texel.Load(MemoryAt(new(x, y, 1, 1)).Start, TexelSize));
     }
 
     /// <summary>Packs the texels of one row that lie in the given columns.</summary>
     internal void Gather(ReadOnlySpan<int> columns, int y, byte* target)
     {
-        (int size, int tile, TexelWrite note) = (TexelSize, -1, default);
-        byte* row = MemoryAt(new(0, y, 1, 1)).Start;
-        foreach (int x in columns)
-        {
-            if ((int)((uint)x / TileEdge) != tile)
-            {
-                tile = x / TileEdge;
-                note = _notes[y / TileEdge * _columns + tile];
-            }
-            (note.IsUniform ? note.Value : note.ApplyTo(Texel.Load(row + x * size, size))).Store(target, size);
-            target += size;
-        }
+        // The loop is compiled once more for the usual size, which takes the choice of size out of it.
+        if (TexelSize == sizeof(uint))
+            Gather(columns, y, target, sizeof(uint));
+        else
+            Gather(columns, y, target, TexelSize);
     }
 
     /// <summary>The texel that the notes give to the whole area, if there is one.</summary>
@@ -186,6 +181,22 @@ public sealed unsafe class Plane
         }
         return MemoryAt(area);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Gather(ReadOnlySpan<int> columns, int y, byte* target, int size)
+    {
+        (uint tile, TexelWrite note) = (uint.MaxValue, default);
+        byte* row = MemoryAt(new(0, y, 1, 1)).Start;
+        foreach (int x in columns)
+        {
+            if ((uint)x / TileEdge != tile)
+                (tile, note) = ((uint)x / TileEdge, NoteAt(x, y));
+            (note.IsUniform ? note.Value : note.ApplyTo(Texel.Load(row + x * size, size))).Store(target, size);
+            target += size;
+        }
+    }
+
+    private TexelWrite NoteAt(int x, int y) => _notes[y / TileEdge * _columns + x / TileEdge];
 
     private void Settle(int tile, Rect bounds)
     {

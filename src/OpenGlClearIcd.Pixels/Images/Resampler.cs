@@ -1,3 +1,5 @@
+using System.Runtime.Intrinsics;
+
 namespace OpenGlClearIcd.Pixels;
 
 /// <summary>One axis of a blit: the interval from <paramref name="Source0"/> to <paramref name="Source1"/> lands on the target's.</summary>
@@ -48,7 +50,6 @@ public static unsafe class Resampler
             return;
 
         linear &= Math.Abs(across.Scale) != 1 || Math.Abs(up.Scale) != 1;
-        Copier copier = new(conversion, area);
         foreach ((_, Rect tile) in new TileWalk(target.Bounds, area))
         {
             Rect part = tile.Intersect(area);
@@ -56,9 +57,9 @@ public static unsafe class Resampler
                 continue;
             Rows rows = keep.IsZero && source != target ? target.MapForReplacing(part) : target.Map(part);
             if (linear)
-                SampleLinear(source, rows, part, across, up, conversion, keep);
+                SampleLinear(source, source, rows, part, across, up, conversion, keep);
             else
-                SampleNearest(source, rows, part, across, up, copier, keep);
+                SampleNearest(source, rows, part, across, up, new(conversion, part), keep);
         }
     }
 
@@ -77,7 +78,7 @@ public static unsafe class Resampler
             if (first.UniformTexel(under) is { } texel && second.UniformTexel(under) == texel)
                 target.Fill(part, new(texel));
             else
-                Average(first, second, target.MapForReplacing(part), part, across, up, conversion);
+                SampleLinear(first, second, target.MapForReplacing(part), part, across, up, conversion, default);
         }
     }
 
@@ -111,48 +112,24 @@ public static unsafe class Resampler
         }
     }
 
-    private static void SampleLinear(Plane source, Rows target, Rect part, BlitAxis across, BlitAxis up, in Conversion conversion, Texel keep)
+    /// <param name="other">A second layer to average with, or the source again.</param>
+    private static void SampleLinear(
+        Plane source, Plane other, Rows target, Rect part, BlitAxis across, BlitAxis up, in Conversion conversion, Texel keep)
     {
-        int size = conversion.To.Size;
+        LinearSampler near = new(source, conversion, part, across), far = other == source ? default : new(other, conversion, part, across);
+        Copier encoder = new(LinearSampler.Encoding(conversion), part);
+        Vector128<float>* row = stackalloc Vector128<float>[part.Width], farRow = stackalloc Vector128<float>[part.Width];
         for (int y = 0; y < part.Height; y++)
         {
-            byte* output = target[y];
-            for (int x = 0; x < part.Width; x++, output += size)
+            double v = up.SourceAt(part.Y + y);
+            near.Sample(v, new(row, part.Width));
+            if (other != source)
             {
-                TexelValue value = Bilinear(source, across.SourceAt(part.X + x), up.SourceAt(part.Y + y), conversion);
-                (conversion.To.Pack(conversion.Finish(value)) & ~keep | Texel.Load(output, size) & keep).Store(output, size);
+                far.Sample(v, new(farRow, part.Width));
+                for (int x = 0; x < part.Width; x++)
+                    row[x] = LinearSampler.Mix(row[x], farRow[x], 0.5f);
             }
+            encoder.Copy(new((byte*)row, 0), target.From(y), new(part.Width, 1), TexelWrite.None, keep);
         }
-    }
-
-    private static void Average(Plane first, Plane second, Rows target, Rect part, BlitAxis across, BlitAxis up, in Conversion conversion)
-    {
-        int size = conversion.To.Size;
-        for (int y = 0; y < part.Height; y++)
-        {
-            for (int x = 0; x < part.Width; x++)
-            {
-                (double u, double v) = (across.SourceAt(part.X + x), up.SourceAt(part.Y + y));
-                TexelValue average = default, near = Bilinear(first, u, v, conversion);
-                average.Accumulate(near, 0.5);
-                average.Accumulate(second == first ? near : Bilinear(second, u, v, conversion), 0.5);
-                conversion.To.Pack(conversion.Finish(average)).Store(target.Offset(x, y, size).Start, size);
-            }
-        }
-    }
-
-    private static TexelValue Bilinear(Plane source, double u, double v, in Conversion conversion)
-    {
-        double left = Math.Floor(u - 0.5), bottom = Math.Floor(v - 0.5), across = u - 0.5 - left, up = v - 0.5 - bottom;
-        TexelValue sum = default;
-        for (int corner = 0; corner < 4; corner++)
-        {
-            (int dy, int dx) = Math.DivRem(corner, 2);
-            double weight = (dx == 1 ? across : 1 - across) * (dy == 1 ? up : 1 - up);
-            int x = Math.Clamp((int)left + dx, 0, source.Bounds.Width - 1), y = Math.Clamp((int)bottom + dy, 0, source.Bounds.Height - 1);
-            if (weight > 0) // or an infinite neighbour would make NaN
-                sum.Accumulate(conversion.Decode(source.TexelAt(x, y)), weight);
-        }
-        return sum;
     }
 }

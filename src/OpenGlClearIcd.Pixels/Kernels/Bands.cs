@@ -15,7 +15,7 @@ internal interface IBandJob
 /// <summary>Threads that can help with one job at a time.</summary>
 public unsafe interface IWorkerPool
 {
-    /// <summary>Invites up to <paramref name="count"/> threads to call <paramref name="work"/>. False if the pool is in use.</summary>
+    /// <summary>Invites up to <paramref name="count"/> threads to call <paramref name="work"/>. False if none can help now.</summary>
     bool TryStart(int count, delegate* unmanaged<void*, void> work, void* argument);
 
     /// <summary>Withdraws the invitations that no thread has taken, and waits for the threads that took one.</summary>
@@ -28,8 +28,8 @@ public unsafe interface IWorkerPool
 /// </summary>
 public static unsafe class Bands
 {
-    /// <summary>About the last-level cache of a desktop processor. Past it, reading each line before writing it is wasted.</summary>
-    internal const long StreamingTraffic = 28 << 20;
+    /// <summary>Well past the last-level cache of a desktop processor, so that caching the result would only evict everything else.</summary>
+    internal const long StreamingTraffic = 48 << 20;
 
     /// <summary>A smaller job is over before a worker has woken.</summary>
     internal const long SharedTraffic = 3 << 20;

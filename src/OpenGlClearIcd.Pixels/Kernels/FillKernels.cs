@@ -9,8 +9,8 @@ public static unsafe class FillKernels
     /// </summary>
     private const int ShortestLibraryCopy = 2048;
 
-    /// <summary>A whole number of texels of every size, which stays in the cache and is long enough to copy at full speed.</summary>
-    private const int SeedSize = 1024 * Pattern.Period;
+    /// <summary>Whole numbers of texels of every size. The seed doubles until it is long enough to copy at full speed.</summary>
+    private const int SeedSize = 1024 * Pattern.Period, LongestSeed = 4 * SeedSize;
 
     /// <summary>Applies <paramref name="write"/> to each texel of a rectangle.</summary>
     public static void Fill(Rows target, int width, int height, int texelSize, in TexelWrite write) =>
@@ -67,8 +67,11 @@ public static unsafe class FillKernels
         StoreLoop<SetOperator>.Run(target, target, SeedSize, height, texelSize, write, StoreMode.Cached);
         for (int y = 0; y < height; y++)
         {
-            for (nint at = SeedSize; at < rowSize; at += SeedSize)
-                Buffer.MemoryCopy(target.Start, target[y] + at, SeedSize, Math.Min(SeedSize, rowSize - at));
+            for (nint at = SeedSize, size; at < rowSize; at += size)
+            {
+                size = Math.Min(Math.Min(at, LongestSeed), rowSize - at);
+                Buffer.MemoryCopy(target[y], target[y] + at, size, size);
+            }
         }
     }
 

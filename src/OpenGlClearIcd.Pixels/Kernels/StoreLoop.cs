@@ -48,6 +48,9 @@ internal static unsafe class StoreLoop<TOperator> where TOperator : struct, ISto
     /// <summary>Streaming stores pay only where they fill whole cache lines, so short rows do without.</summary>
     private const int ShortestStreamedRow = 1024;
 
+    /// <summary>The processor foresees the next lines of a long row, but not the next rows of a narrow box.</summary>
+    private const int LongestPrefetchedRow = 1024, RowsAhead = 8;
+
     public static void Run(Rows source, Rows target, nint rowSize, int height, int texelSize, in TexelWrite write, StoreMode mode)
     {
         Pattern.Make(write.Value, texelSize, out Pattern value);
@@ -73,6 +76,13 @@ internal static unsafe class StoreLoop<TOperator> where TOperator : struct, ISto
         byte* inputRow = source.Start, outputRow = target.Start;
         for (; height > 0; height--, inputRow += source.Stride, outputRow += target.Stride)
         {
+            if (rowSize <= LongestPrefetchedRow && height > RowsAhead && target.Stride != rowSize)
+            {
+                Prefetch(outputRow + RowsAhead * target.Stride, rowSize);
+                if (inputRow != outputRow)
+                    Prefetch(inputRow + RowsAhead * source.Stride, rowSize);
+            }
+
             // Both ends are loaded before anything is stored: a load that straddles recent stores has to wait for them.
             nint tail = rowSize - 16;
             Bytes first = TOperator.Apply<Bytes>(inputRow, outputRow, value[0], keep[0]);
@@ -113,6 +123,14 @@ internal static unsafe class StoreLoop<TOperator> where TOperator : struct, ISto
             *(TUnit*)output = first.As<byte, TUnit>().ToScalar();
             *(TUnit*)(output + tail) = last.As<byte, TUnit>().ToScalar();
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Prefetch(byte* row, nint rowSize)
+    {
+        const int CacheLine = 64;
+        for (byte* line = (byte*)((nint)row & -CacheLine); Sse.IsSupported && line < row + rowSize; line += CacheLine)
+            Sse.Prefetch0(line);
     }
 
     private interface IStore

@@ -26,20 +26,30 @@ internal static class PlaneTests
             });
 
     [Test]
-    public static void BlitsSampleTheNearestTexel() => AnyBlit(AnyConversion).Holds(600, blit => blit.Check(linear: false, (source, u, v) =>
-        blit.Conversion.Convert(source[(int)u, (int)v])));
+    public static void BlitsSampleTheNearestTexel() => AnyBlit(AnyConversion, AnyKeep).Holds(600, blit =>
+        blit.Check(linear: false, (source, u, v, _) => blit.Conversion.Convert(source[(int)u, (int)v])));
 
     [Test]
-    public static void LinearBlitsMixFourTexels() => AnyBlit(Gen.Const(new Conversion(Rgba8, Rgb16))).Holds(60, blit =>
-        blit.Check(linear: true, (source, u, v) => Rgb16.Pack(Mix(source, u, v))));
+    public static void LinearBlitsMixFourTexels() => AnyBlit(Gen.Const(new Conversion(Rgba8, Rgb16)), Gen.Const(default(Texel))).Holds(100, blit =>
+        blit.Check(linear: true, (source, u, v, actual) => Rounded(Rgb16, Mix(source, u, v), actual)));
 
     [Test]
-    public static void MipmapLevelsMixFourTexels() => ModelledPlane.AnyHistory.Holds(60, history =>
+    public static void MipmapLevelsMixFourTexelsOfEachLayer() => Gen.Select(ModelledPlane.AnyHistory, Gen.Bool).Holds(100, each =>
     {
-        Rect from = history.Bounds, area = new(Math.Max(from.Width / 2, 1), Math.Max(from.Height / 2, 1));
-        using ModelledPlane source = new(from, Rgba8.Size, history.Steps), target = new(area, Rgba8.Size, []);
-        Resampler.Reduce(source.Plane, source.Plane, from, target.Plane, area, new(Rgba8, Rgba8));
-        target.Expect(area, (x, y) => Rgba8.Pack(Mix(source, (x + 0.5) * from.Width / area.Width, (y + 0.5) * from.Height / area.Height)));
+        ((Rect from, PlaneStep[] steps), bool hasTwoLayers) = each;
+        Rect area = new(Math.Max(from.Width / 2, 1), Math.Max(from.Height / 2, 1));
+        using ModelledPlane near = new(from, Rgba8.Size, steps), other = new(from, Rgba8.Size, [.. steps.Skip(1)]);
+        using ModelledPlane target = new(area, Rgba8.Size, []);
+        ModelledPlane far = hasTwoLayers ? other : near;
+        Resampler.Reduce(near.Plane, far.Plane, from, target.Plane, area, new(Rgba8, Rgba8));
+        target.Expect(area, (x, y) =>
+        {
+            (double u, double v) = ((x + 0.5) * from.Width / area.Width, (y + 0.5) * from.Height / area.Height);
+            TexelValue average = default;
+            average.Accumulate(Mix(near, u, v), 0.5);
+            average.Accumulate(Mix(far, u, v), 0.5);
+            return Rounded(Rgba8, average, target.Plane.TexelAt(x, y));
+        });
         target.Verify();
     });
 
@@ -58,6 +68,17 @@ internal static class PlaneTests
         Assert.That(target.Plane.UniformTexel(target.Plane.Bounds), Is.Null);
     }
 
+    /// <summary>Filters work in floats, so a value that is all but halfway between two may be rounded to either.</summary>
+    private static Texel Rounded(TexelLayout layout, TexelValue exact, Texel actual)
+    {
+        foreach (Channel channel in layout.PresentChannels)
+        {
+            if (Math.Abs(layout.Unpack(actual)[channel] - exact[channel]) > 0.5 / layout[channel].Ones + 1e-6)
+                return layout.Pack(exact);
+        }
+        return actual;
+    }
+
     private static TexelValue Mix(ModelledPlane source, double u, double v)
     {
         TexelValue sum = default;
@@ -71,13 +92,13 @@ internal static class PlaneTests
         return sum;
     }
 
-    private static Gen<Blit> AnyBlit(Gen<Conversion> conversions) =>
+    private static Gen<Blit> AnyBlit(Gen<Conversion> conversions, Gen<Texel> keeps) =>
         from source in ModelledPlane.AnyHistory
         from target in ModelledPlane.AnyHistory
         from across in AnyAxis(source.Bounds.Width, target.Bounds.Width)
         from up in AnyAxis(source.Bounds.Height, target.Bounds.Height)
         from conversion in conversions
-        from keep in AnyKeep
+        from keep in keeps
         select new Blit(source, target, across, up, conversion, keep);
 
     /// <summary>Moved, flipped or scaled.</summary>
@@ -91,13 +112,14 @@ internal static class PlaneTests
         (Rect Bounds, PlaneStep[] Steps) Source, (Rect Bounds, PlaneStep[] Steps) Target, BlitAxis Across, BlitAxis Up, Conversion Conversion,
         Texel Keep)
     {
-        public void Check(bool linear, Func<ModelledPlane, double, double, Texel> sample)
+        public void Check(bool linear, Func<ModelledPlane, double, double, Texel, Texel> sample)
         {
             using ModelledPlane source = new(Source.Bounds, Conversion.From.Size, Source.Steps);
             using ModelledPlane target = new(Target.Bounds, Conversion.To.Size, Target.Steps);
             Rect area = Resampler.BlitArea(source.Plane, Target.Bounds, Across, Up);
             Resampler.Blit(source.Plane, target.Plane, area, Across, Up, linear, Conversion, Keep);
-            target.Expect(area, (x, y) => sample(source, Across.SourceAt(x), Up.SourceAt(y)) & ~Keep | target[x, y] & Keep);
+            target.Expect(area, (x, y) =>
+                sample(source, Across.SourceAt(x), Up.SourceAt(y), target.Plane.TexelAt(x, y)) & ~Keep | target[x, y] & Keep);
             target.Verify();
             source.Verify();
         }
