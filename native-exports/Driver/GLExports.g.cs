@@ -13808,40 +13808,316 @@ public static unsafe class GLExports
     public static byte glPointAlongPathNV(uint path, int startSegment, int numSegments, float distance, float* x, float* y, float* tangentX, float* tangentY) { UnimplementedCall.Refuse(GLCommand.glPointAlongPathNV); return default; }
 
     [UnmanagedCallersOnly(EntryPoint = "glPointParameterf")]
-    public static void glPointParameterf(GLenum pname, float param) => UnimplementedCall.Accept(GLCommand.glPointParameterf, GLApi.Desktop);
+    public static void glPointParameterf(GLenum pname, float param)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, pname, new Numbers(param));
+                return;
+            }
+            gl.Admit(GLCommand.glPointParameterf, GLApi.Desktop);
+            DrawStateCommands.PointParameter(gl, pname, new Numbers(param));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glPointParameterf, exception);
+            return;
+        }
+        static void Compile(Context gl, GLenum a1, Numbers a2)
+        {
+            gl.Lists.Compile(GLCommand.glPointParameterf, gl => { gl.Admit(GLCommand.glPointParameterf, GLApi.Desktop); DrawStateCommands.PointParameter(gl, a1, a2); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glPointParameterfARB")]
-    public static void glPointParameterfARB(GLenum pname, float param) => UnimplementedCall.Accept(GLCommand.glPointParameterfARB, GLApi.Desktop);
+    public static void glPointParameterfARB(GLenum pname, float param)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, pname, new Numbers(param));
+                return;
+            }
+            gl.Admit(GLCommand.glPointParameterfARB, GLApi.Desktop);
+            DrawStateCommands.PointParameter(gl, pname, new Numbers(param));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glPointParameterfARB, exception);
+            return;
+        }
+        static void Compile(Context gl, GLenum a1, Numbers a2)
+        {
+            gl.Lists.Compile(GLCommand.glPointParameterfARB, gl => { gl.Admit(GLCommand.glPointParameterfARB, GLApi.Desktop); DrawStateCommands.PointParameter(gl, a1, a2); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glPointParameterfEXT")]
-    public static void glPointParameterfEXT(GLenum pname, float param) => UnimplementedCall.Accept(GLCommand.glPointParameterfEXT, GLApi.Desktop);
+    public static void glPointParameterfEXT(GLenum pname, float param)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, pname, new Numbers(param));
+                return;
+            }
+            gl.Admit(GLCommand.glPointParameterfEXT, GLApi.Desktop);
+            DrawStateCommands.PointParameter(gl, pname, new Numbers(param));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glPointParameterfEXT, exception);
+            return;
+        }
+        static void Compile(Context gl, GLenum a1, Numbers a2)
+        {
+            gl.Lists.Compile(GLCommand.glPointParameterfEXT, gl => { gl.Admit(GLCommand.glPointParameterfEXT, GLApi.Desktop); DrawStateCommands.PointParameter(gl, a1, a2); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glPointParameterfSGIS")]
-    public static void glPointParameterfSGIS(GLenum pname, float param) => UnimplementedCall.Accept(GLCommand.glPointParameterfSGIS, GLApi.Desktop);
+    public static void glPointParameterfSGIS(GLenum pname, float param)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, pname, new Numbers(param));
+                return;
+            }
+            gl.Admit(GLCommand.glPointParameterfSGIS, GLApi.Desktop);
+            DrawStateCommands.PointParameter(gl, pname, new Numbers(param));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glPointParameterfSGIS, exception);
+            return;
+        }
+        static void Compile(Context gl, GLenum a1, Numbers a2)
+        {
+            gl.Lists.Compile(GLCommand.glPointParameterfSGIS, gl => { gl.Admit(GLCommand.glPointParameterfSGIS, GLApi.Desktop); DrawStateCommands.PointParameter(gl, a1, a2); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glPointParameterfv")]
-    public static void glPointParameterfv(GLenum pname, float* @params) => UnimplementedCall.Accept(GLCommand.glPointParameterfv, GLApi.Desktop);
+    public static void glPointParameterfv(GLenum pname, float* @params)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, pname, new Numbers(ClientMemory.Span<float>(@params, 1)));
+                return;
+            }
+            gl.Admit(GLCommand.glPointParameterfv, GLApi.Desktop);
+            DrawStateCommands.PointParameter(gl, pname, new Numbers(ClientMemory.Span<float>(@params, 1)));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glPointParameterfv, exception);
+            return;
+        }
+        static void Compile(Context gl, GLenum a1, Numbers a2)
+        {
+            gl.Lists.Compile(GLCommand.glPointParameterfv, gl => { gl.Admit(GLCommand.glPointParameterfv, GLApi.Desktop); DrawStateCommands.PointParameter(gl, a1, a2); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glPointParameterfvARB")]
-    public static void glPointParameterfvARB(GLenum pname, float* @params) => UnimplementedCall.Accept(GLCommand.glPointParameterfvARB, GLApi.Desktop);
+    public static void glPointParameterfvARB(GLenum pname, float* @params)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, pname, new Numbers(ClientMemory.Span<float>(@params, 1)));
+                return;
+            }
+            gl.Admit(GLCommand.glPointParameterfvARB, GLApi.Desktop);
+            DrawStateCommands.PointParameter(gl, pname, new Numbers(ClientMemory.Span<float>(@params, 1)));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glPointParameterfvARB, exception);
+            return;
+        }
+        static void Compile(Context gl, GLenum a1, Numbers a2)
+        {
+            gl.Lists.Compile(GLCommand.glPointParameterfvARB, gl => { gl.Admit(GLCommand.glPointParameterfvARB, GLApi.Desktop); DrawStateCommands.PointParameter(gl, a1, a2); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glPointParameterfvEXT")]
-    public static void glPointParameterfvEXT(GLenum pname, float* @params) => UnimplementedCall.Accept(GLCommand.glPointParameterfvEXT, GLApi.Desktop);
+    public static void glPointParameterfvEXT(GLenum pname, float* @params)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, pname, new Numbers(ClientMemory.Span<float>(@params, 1)));
+                return;
+            }
+            gl.Admit(GLCommand.glPointParameterfvEXT, GLApi.Desktop);
+            DrawStateCommands.PointParameter(gl, pname, new Numbers(ClientMemory.Span<float>(@params, 1)));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glPointParameterfvEXT, exception);
+            return;
+        }
+        static void Compile(Context gl, GLenum a1, Numbers a2)
+        {
+            gl.Lists.Compile(GLCommand.glPointParameterfvEXT, gl => { gl.Admit(GLCommand.glPointParameterfvEXT, GLApi.Desktop); DrawStateCommands.PointParameter(gl, a1, a2); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glPointParameterfvSGIS")]
-    public static void glPointParameterfvSGIS(GLenum pname, float* @params) => UnimplementedCall.Accept(GLCommand.glPointParameterfvSGIS, GLApi.Desktop);
+    public static void glPointParameterfvSGIS(GLenum pname, float* @params)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, pname, new Numbers(ClientMemory.Span<float>(@params, 1)));
+                return;
+            }
+            gl.Admit(GLCommand.glPointParameterfvSGIS, GLApi.Desktop);
+            DrawStateCommands.PointParameter(gl, pname, new Numbers(ClientMemory.Span<float>(@params, 1)));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glPointParameterfvSGIS, exception);
+            return;
+        }
+        static void Compile(Context gl, GLenum a1, Numbers a2)
+        {
+            gl.Lists.Compile(GLCommand.glPointParameterfvSGIS, gl => { gl.Admit(GLCommand.glPointParameterfvSGIS, GLApi.Desktop); DrawStateCommands.PointParameter(gl, a1, a2); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glPointParameteri")]
-    public static void glPointParameteri(GLenum pname, int param) => UnimplementedCall.Accept(GLCommand.glPointParameteri, GLApi.Desktop);
+    public static void glPointParameteri(GLenum pname, int param)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, pname, new Numbers(param));
+                return;
+            }
+            gl.Admit(GLCommand.glPointParameteri, GLApi.Desktop);
+            DrawStateCommands.PointParameter(gl, pname, new Numbers(param));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glPointParameteri, exception);
+            return;
+        }
+        static void Compile(Context gl, GLenum a1, Numbers a2)
+        {
+            gl.Lists.Compile(GLCommand.glPointParameteri, gl => { gl.Admit(GLCommand.glPointParameteri, GLApi.Desktop); DrawStateCommands.PointParameter(gl, a1, a2); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glPointParameteriNV")]
-    public static void glPointParameteriNV(GLenum pname, int param) => UnimplementedCall.Accept(GLCommand.glPointParameteriNV, GLApi.Desktop);
+    public static void glPointParameteriNV(GLenum pname, int param)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, pname, new Numbers(param));
+                return;
+            }
+            gl.Admit(GLCommand.glPointParameteriNV, GLApi.Desktop);
+            DrawStateCommands.PointParameter(gl, pname, new Numbers(param));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glPointParameteriNV, exception);
+            return;
+        }
+        static void Compile(Context gl, GLenum a1, Numbers a2)
+        {
+            gl.Lists.Compile(GLCommand.glPointParameteriNV, gl => { gl.Admit(GLCommand.glPointParameteriNV, GLApi.Desktop); DrawStateCommands.PointParameter(gl, a1, a2); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glPointParameteriv")]
-    public static void glPointParameteriv(GLenum pname, int* @params) => UnimplementedCall.Accept(GLCommand.glPointParameteriv, GLApi.Desktop);
+    public static void glPointParameteriv(GLenum pname, int* @params)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, pname, new Numbers(ClientMemory.Span<int>(@params, 1)));
+                return;
+            }
+            gl.Admit(GLCommand.glPointParameteriv, GLApi.Desktop);
+            DrawStateCommands.PointParameter(gl, pname, new Numbers(ClientMemory.Span<int>(@params, 1)));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glPointParameteriv, exception);
+            return;
+        }
+        static void Compile(Context gl, GLenum a1, Numbers a2)
+        {
+            gl.Lists.Compile(GLCommand.glPointParameteriv, gl => { gl.Admit(GLCommand.glPointParameteriv, GLApi.Desktop); DrawStateCommands.PointParameter(gl, a1, a2); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glPointParameterivNV")]
-    public static void glPointParameterivNV(GLenum pname, int* @params) => UnimplementedCall.Accept(GLCommand.glPointParameterivNV, GLApi.Desktop);
+    public static void glPointParameterivNV(GLenum pname, int* @params)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, pname, new Numbers(ClientMemory.Span<int>(@params, 1)));
+                return;
+            }
+            gl.Admit(GLCommand.glPointParameterivNV, GLApi.Desktop);
+            DrawStateCommands.PointParameter(gl, pname, new Numbers(ClientMemory.Span<int>(@params, 1)));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glPointParameterivNV, exception);
+            return;
+        }
+        static void Compile(Context gl, GLenum a1, Numbers a2)
+        {
+            gl.Lists.Compile(GLCommand.glPointParameterivNV, gl => { gl.Admit(GLCommand.glPointParameterivNV, GLApi.Desktop); DrawStateCommands.PointParameter(gl, a1, a2); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glPointParameterx")]
     public static void glPointParameterx(GLenum pname, int param) => UnimplementedCall.Refuse(GLCommand.glPointParameterx);

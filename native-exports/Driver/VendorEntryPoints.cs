@@ -27,7 +27,7 @@ public static unsafe class VendorEntryPoints
     {
         if (version >> 16 != GlxAbiMajor)
             return 0;
-        GlxVendor.Attach(loader);
+        GlxVendor.Attach(loader, vendor);
         imports->IsScreenSupported = &IsScreenSupported;
         imports->Resolver = new() { GetProcAddress = &ProcAddress.ForGlx, GetDispatchAddress = &GlxDispatcher, SetDispatchIndex = &SetGlxIndex };
         return 1;

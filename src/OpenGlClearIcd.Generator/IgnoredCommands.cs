@@ -17,7 +17,7 @@ internal static partial class IgnoredCommands
     private static partial Regex VertexState();
 
     [GeneratedRegex("""
-        ^gl( (Light|LightModel|Fog|TexEnv|TexGen|PointParameter|PatchParameter|MapGrid[12]|Map[12])[ifd]v?
+        ^gl( (Light|LightModel|Fog|TexEnv|TexGen|PatchParameter|MapGrid[12]|Map[12])[ifd]v?
            | (RasterPos|WindowPos)[2-4][sifd]v?
            | (Vertex|Normal|Color|SecondaryColor|Index|TexCoord|EdgeFlag|FogCoord|VertexAttrib[IL]?)Pointer | InterleavedArrays
            | (Enable|Disable)(ClientState|VertexAttribArray|VertexArrayAttrib) | VertexAttribDivisor

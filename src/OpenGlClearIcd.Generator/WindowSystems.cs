@@ -3,9 +3,24 @@ namespace OpenGlClearIcd.Generator;
 /// <summary>The window systems that the driver exports.</summary>
 internal static class WindowSystems
 {
-    /// <summary>libglvnd's libGL.so.1 exports these too.</summary>
-    private static readonly string[] GlxNamesOutsideTheRegistry =
-        ["glXAllocateMemoryNV", "glXFreeMemoryNV", "glXGetDriverConfig", "glXGetRefreshRateSGI", "glXGetScreenDriver"];
+    /// <summary>libglvnd's libGL.so.1 exports these too, so programs may link with them.</summary>
+    private static readonly string[] NamesOutsideTheRegistry =
+    [
+        "glXAllocateMemoryNV", "glXFreeMemoryNV", "glXGetDriverConfig", "glXGetRefreshRateSGI", "glXGetScreenDriver",
+        "glBindANCCaptureStreamBufferNVX", "glBindTransformFeedbackEXT", "glBufferDataSysmem", "glClientWaitSyncValueuiNVX", "glColor3x",
+        "glCompressedTexImage3DNV", "glCompressedTexSubImage3DNV", "glCopyTexSubImage3DNV", "glDebugMessageCallbackOES",
+        "glDebugMessageControlOES", "glDebugMessageInsertOES", "glDeleteTransformFeedbacksEXT", "glDevtoolsCorrelationIdNVX",
+        "glDevtoolsInvokeStreamedCallbackNVX", "glDrawMeshNV", "glFenceValueuiNVX", "glFramebufferTextureLayerNV",
+        "glGenTransformFeedbacksEXT", "glGetCompressedTexImageNV", "glGetDebugMessageLogOES", "glGetNamedBufferParameteri64vEXT",
+        "glGetObjectLabelOES", "glGetObjectPtrLabelOES", "glGetPointervOES", "glGetQueryObjectui64vNV", "glGetSyncv64NVX",
+        "glGetTexImageNV", "glGetTexLevelParameterfvNV", "glGetTexLevelParameterivNV", "glGetVideoCaptureANCStreamivNVX",
+        "glGpuSyncAcquireNVX", "glGpuSyncCreateNVX", "glGpuSyncDestroyNVX", "glGpuSyncReleaseNVX", "glIsTransformFeedbackEXT",
+        "glLoadTransformEXT", "glMultTransformEXT", "glMultiTexCoord1x", "glMultiTexCoord1xv", "glMultiTexCoord2x", "glMultiTexCoord2xv",
+        "glMultiTexCoord3x", "glMultiTexCoord3xv", "glMultiTexCoord4xv", "glNVENCInterOpFunctionNVX", "glObjectLabelOES",
+        "glObjectPtrLabelOES", "glPatchParameterfvEXT", "glPatchParameterfvNV", "glPatchParameteriNV", "glPauseTransformFeedbackEXT",
+        "glPopDebugGroupOES", "glPrimitiveRestart", "glPushDebugGroupOES", "glQueryCounterNV", "glResumeTransformFeedbackEXT",
+        "glTexImage3DNV", "glTexSubImage3DNV", "glValidBackBufferHintAutodesk", "glWaitSyncValueuiNVX", "glWindowBackBufferHintAutodesk",
+    ];
 
     public static IEnumerable<GeneratedFile> Write(Registry glx) =>
     [
@@ -21,7 +36,7 @@ internal static class WindowSystems
         }.Write(),
         new WindowSystemEntryPoints("Glx", "glX")
         {
-            RequiredNames = glx.Commands.Select(command => command.Name).Concat(GlxNamesOutsideTheRegistry)
+            RequiredNames = glx.Commands.Select(command => command.Name).Concat(NamesOutsideTheRegistry)
                 .Where(name => !name.StartsWith("glXGetProcAddress", StringComparison.Ordinal)),
             Route = names => names switch
             {

@@ -29,7 +29,7 @@ public class Config(int id, Visual visual)
     public int Bits(Channel channel) =>
         (channel is Channel.Depth or Channel.Stencil ? Visual.DepthStencil : Visual.Color)?.Bits(channel) ?? 0;
 
-    public int AccumBits(Channel channel) => Bits(channel) > 0 ? Visual.FormatOf(BufferSlot.Accum)?.Bits(channel) ?? 0 : 0;
+    public int AccumBits(Channel channel) => Visual.FormatOf(BufferSlot.Accum)?.Bits(channel) ?? 0;
 
     /// <summary>The kind of colour is the same, and so is the size of each buffer that both have (GLX 1.4, section 2.1).</summary>
     public bool IsCompatibleWith(Config other)

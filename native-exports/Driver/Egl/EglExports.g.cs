@@ -121,7 +121,7 @@ public static unsafe class EglExports
     }
 
     [UnmanagedCallersOnly(EntryPoint = "eglCreateImage")]
-    public static nint eglCreateImage(nint display, nint context, EglToken target, nint buffer, nint* attributes)
+    public static nint eglCreateImage(nint display, nint context, EglToken target, nuint buffer, nint* attributes)
     {
         try
         {
@@ -961,7 +961,7 @@ public static unsafe class EglExports
         "eglClientWaitSyncKHR" => (nint)(delegate* unmanaged<nint, nint, EglToken, ulong, EglToken>)&eglClientWaitSyncKHR,
         "eglCopyBuffers" => (nint)(delegate* unmanaged<nint, nint, nuint, int>)&eglCopyBuffers,
         "eglCreateContext" => (nint)(delegate* unmanaged<nint, nint, nint, int*, nint>)&eglCreateContext,
-        "eglCreateImage" => (nint)(delegate* unmanaged<nint, nint, EglToken, nint, nint*, nint>)&eglCreateImage,
+        "eglCreateImage" => (nint)(delegate* unmanaged<nint, nint, EglToken, nuint, nint*, nint>)&eglCreateImage,
         "eglCreatePbufferFromClientBuffer" => (nint)(delegate* unmanaged<nint, EglToken, nint, nint, int*, nint>)&eglCreatePbufferFromClientBuffer,
         "eglCreatePbufferSurface" => (nint)(delegate* unmanaged<nint, nint, int*, nint>)&eglCreatePbufferSurface,
         "eglCreatePixmapSurface" => (nint)(delegate* unmanaged<nint, nint, nuint, int*, nint>)&eglCreatePixmapSurface,

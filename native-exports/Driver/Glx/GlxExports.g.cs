@@ -635,6 +635,189 @@ public static unsafe class GlxExports
         }
     }
 
+    [UnmanagedCallersOnly(EntryPoint = "glBindANCCaptureStreamBufferNVX")]
+    public static nint glBindANCCaptureStreamBufferNVX() => WindowSystem.Refuse("glBindANCCaptureStreamBufferNVX");
+
+    [UnmanagedCallersOnly(EntryPoint = "glBindTransformFeedbackEXT")]
+    public static nint glBindTransformFeedbackEXT() => WindowSystem.Refuse("glBindTransformFeedbackEXT");
+
+    [UnmanagedCallersOnly(EntryPoint = "glBufferDataSysmem")]
+    public static nint glBufferDataSysmem() => WindowSystem.Refuse("glBufferDataSysmem");
+
+    [UnmanagedCallersOnly(EntryPoint = "glClientWaitSyncValueuiNVX")]
+    public static nint glClientWaitSyncValueuiNVX() => WindowSystem.Refuse("glClientWaitSyncValueuiNVX");
+
+    [UnmanagedCallersOnly(EntryPoint = "glColor3x")]
+    public static nint glColor3x() => WindowSystem.Refuse("glColor3x");
+
+    [UnmanagedCallersOnly(EntryPoint = "glCompressedTexImage3DNV")]
+    public static nint glCompressedTexImage3DNV() => WindowSystem.Refuse("glCompressedTexImage3DNV");
+
+    [UnmanagedCallersOnly(EntryPoint = "glCompressedTexSubImage3DNV")]
+    public static nint glCompressedTexSubImage3DNV() => WindowSystem.Refuse("glCompressedTexSubImage3DNV");
+
+    [UnmanagedCallersOnly(EntryPoint = "glCopyTexSubImage3DNV")]
+    public static nint glCopyTexSubImage3DNV() => WindowSystem.Refuse("glCopyTexSubImage3DNV");
+
+    [UnmanagedCallersOnly(EntryPoint = "glDebugMessageCallbackOES")]
+    public static nint glDebugMessageCallbackOES() => WindowSystem.Refuse("glDebugMessageCallbackOES");
+
+    [UnmanagedCallersOnly(EntryPoint = "glDebugMessageControlOES")]
+    public static nint glDebugMessageControlOES() => WindowSystem.Refuse("glDebugMessageControlOES");
+
+    [UnmanagedCallersOnly(EntryPoint = "glDebugMessageInsertOES")]
+    public static nint glDebugMessageInsertOES() => WindowSystem.Refuse("glDebugMessageInsertOES");
+
+    [UnmanagedCallersOnly(EntryPoint = "glDeleteTransformFeedbacksEXT")]
+    public static nint glDeleteTransformFeedbacksEXT() => WindowSystem.Refuse("glDeleteTransformFeedbacksEXT");
+
+    [UnmanagedCallersOnly(EntryPoint = "glDevtoolsCorrelationIdNVX")]
+    public static nint glDevtoolsCorrelationIdNVX() => WindowSystem.Refuse("glDevtoolsCorrelationIdNVX");
+
+    [UnmanagedCallersOnly(EntryPoint = "glDevtoolsInvokeStreamedCallbackNVX")]
+    public static nint glDevtoolsInvokeStreamedCallbackNVX() => WindowSystem.Refuse("glDevtoolsInvokeStreamedCallbackNVX");
+
+    [UnmanagedCallersOnly(EntryPoint = "glDrawMeshNV")]
+    public static nint glDrawMeshNV() => WindowSystem.Refuse("glDrawMeshNV");
+
+    [UnmanagedCallersOnly(EntryPoint = "glFenceValueuiNVX")]
+    public static nint glFenceValueuiNVX() => WindowSystem.Refuse("glFenceValueuiNVX");
+
+    [UnmanagedCallersOnly(EntryPoint = "glFramebufferTextureLayerNV")]
+    public static nint glFramebufferTextureLayerNV() => WindowSystem.Refuse("glFramebufferTextureLayerNV");
+
+    [UnmanagedCallersOnly(EntryPoint = "glGenTransformFeedbacksEXT")]
+    public static nint glGenTransformFeedbacksEXT() => WindowSystem.Refuse("glGenTransformFeedbacksEXT");
+
+    [UnmanagedCallersOnly(EntryPoint = "glGetCompressedTexImageNV")]
+    public static nint glGetCompressedTexImageNV() => WindowSystem.Refuse("glGetCompressedTexImageNV");
+
+    [UnmanagedCallersOnly(EntryPoint = "glGetDebugMessageLogOES")]
+    public static nint glGetDebugMessageLogOES() => WindowSystem.Refuse("glGetDebugMessageLogOES");
+
+    [UnmanagedCallersOnly(EntryPoint = "glGetNamedBufferParameteri64vEXT")]
+    public static nint glGetNamedBufferParameteri64vEXT() => WindowSystem.Refuse("glGetNamedBufferParameteri64vEXT");
+
+    [UnmanagedCallersOnly(EntryPoint = "glGetObjectLabelOES")]
+    public static nint glGetObjectLabelOES() => WindowSystem.Refuse("glGetObjectLabelOES");
+
+    [UnmanagedCallersOnly(EntryPoint = "glGetObjectPtrLabelOES")]
+    public static nint glGetObjectPtrLabelOES() => WindowSystem.Refuse("glGetObjectPtrLabelOES");
+
+    [UnmanagedCallersOnly(EntryPoint = "glGetPointervOES")]
+    public static nint glGetPointervOES() => WindowSystem.Refuse("glGetPointervOES");
+
+    [UnmanagedCallersOnly(EntryPoint = "glGetQueryObjectui64vNV")]
+    public static nint glGetQueryObjectui64vNV() => WindowSystem.Refuse("glGetQueryObjectui64vNV");
+
+    [UnmanagedCallersOnly(EntryPoint = "glGetSyncv64NVX")]
+    public static nint glGetSyncv64NVX() => WindowSystem.Refuse("glGetSyncv64NVX");
+
+    [UnmanagedCallersOnly(EntryPoint = "glGetTexImageNV")]
+    public static nint glGetTexImageNV() => WindowSystem.Refuse("glGetTexImageNV");
+
+    [UnmanagedCallersOnly(EntryPoint = "glGetTexLevelParameterfvNV")]
+    public static nint glGetTexLevelParameterfvNV() => WindowSystem.Refuse("glGetTexLevelParameterfvNV");
+
+    [UnmanagedCallersOnly(EntryPoint = "glGetTexLevelParameterivNV")]
+    public static nint glGetTexLevelParameterivNV() => WindowSystem.Refuse("glGetTexLevelParameterivNV");
+
+    [UnmanagedCallersOnly(EntryPoint = "glGetVideoCaptureANCStreamivNVX")]
+    public static nint glGetVideoCaptureANCStreamivNVX() => WindowSystem.Refuse("glGetVideoCaptureANCStreamivNVX");
+
+    [UnmanagedCallersOnly(EntryPoint = "glGpuSyncAcquireNVX")]
+    public static nint glGpuSyncAcquireNVX() => WindowSystem.Refuse("glGpuSyncAcquireNVX");
+
+    [UnmanagedCallersOnly(EntryPoint = "glGpuSyncCreateNVX")]
+    public static nint glGpuSyncCreateNVX() => WindowSystem.Refuse("glGpuSyncCreateNVX");
+
+    [UnmanagedCallersOnly(EntryPoint = "glGpuSyncDestroyNVX")]
+    public static nint glGpuSyncDestroyNVX() => WindowSystem.Refuse("glGpuSyncDestroyNVX");
+
+    [UnmanagedCallersOnly(EntryPoint = "glGpuSyncReleaseNVX")]
+    public static nint glGpuSyncReleaseNVX() => WindowSystem.Refuse("glGpuSyncReleaseNVX");
+
+    [UnmanagedCallersOnly(EntryPoint = "glIsTransformFeedbackEXT")]
+    public static nint glIsTransformFeedbackEXT() => WindowSystem.Refuse("glIsTransformFeedbackEXT");
+
+    [UnmanagedCallersOnly(EntryPoint = "glLoadTransformEXT")]
+    public static nint glLoadTransformEXT() => WindowSystem.Refuse("glLoadTransformEXT");
+
+    [UnmanagedCallersOnly(EntryPoint = "glMultTransformEXT")]
+    public static nint glMultTransformEXT() => WindowSystem.Refuse("glMultTransformEXT");
+
+    [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord1x")]
+    public static nint glMultiTexCoord1x() => WindowSystem.Refuse("glMultiTexCoord1x");
+
+    [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord1xv")]
+    public static nint glMultiTexCoord1xv() => WindowSystem.Refuse("glMultiTexCoord1xv");
+
+    [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord2x")]
+    public static nint glMultiTexCoord2x() => WindowSystem.Refuse("glMultiTexCoord2x");
+
+    [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord2xv")]
+    public static nint glMultiTexCoord2xv() => WindowSystem.Refuse("glMultiTexCoord2xv");
+
+    [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord3x")]
+    public static nint glMultiTexCoord3x() => WindowSystem.Refuse("glMultiTexCoord3x");
+
+    [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord3xv")]
+    public static nint glMultiTexCoord3xv() => WindowSystem.Refuse("glMultiTexCoord3xv");
+
+    [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord4xv")]
+    public static nint glMultiTexCoord4xv() => WindowSystem.Refuse("glMultiTexCoord4xv");
+
+    [UnmanagedCallersOnly(EntryPoint = "glNVENCInterOpFunctionNVX")]
+    public static nint glNVENCInterOpFunctionNVX() => WindowSystem.Refuse("glNVENCInterOpFunctionNVX");
+
+    [UnmanagedCallersOnly(EntryPoint = "glObjectLabelOES")]
+    public static nint glObjectLabelOES() => WindowSystem.Refuse("glObjectLabelOES");
+
+    [UnmanagedCallersOnly(EntryPoint = "glObjectPtrLabelOES")]
+    public static nint glObjectPtrLabelOES() => WindowSystem.Refuse("glObjectPtrLabelOES");
+
+    [UnmanagedCallersOnly(EntryPoint = "glPatchParameterfvEXT")]
+    public static nint glPatchParameterfvEXT() => WindowSystem.Refuse("glPatchParameterfvEXT");
+
+    [UnmanagedCallersOnly(EntryPoint = "glPatchParameterfvNV")]
+    public static nint glPatchParameterfvNV() => WindowSystem.Refuse("glPatchParameterfvNV");
+
+    [UnmanagedCallersOnly(EntryPoint = "glPatchParameteriNV")]
+    public static nint glPatchParameteriNV() => WindowSystem.Refuse("glPatchParameteriNV");
+
+    [UnmanagedCallersOnly(EntryPoint = "glPauseTransformFeedbackEXT")]
+    public static nint glPauseTransformFeedbackEXT() => WindowSystem.Refuse("glPauseTransformFeedbackEXT");
+
+    [UnmanagedCallersOnly(EntryPoint = "glPopDebugGroupOES")]
+    public static nint glPopDebugGroupOES() => WindowSystem.Refuse("glPopDebugGroupOES");
+
+    [UnmanagedCallersOnly(EntryPoint = "glPrimitiveRestart")]
+    public static nint glPrimitiveRestart() => WindowSystem.Refuse("glPrimitiveRestart");
+
+    [UnmanagedCallersOnly(EntryPoint = "glPushDebugGroupOES")]
+    public static nint glPushDebugGroupOES() => WindowSystem.Refuse("glPushDebugGroupOES");
+
+    [UnmanagedCallersOnly(EntryPoint = "glQueryCounterNV")]
+    public static nint glQueryCounterNV() => WindowSystem.Refuse("glQueryCounterNV");
+
+    [UnmanagedCallersOnly(EntryPoint = "glResumeTransformFeedbackEXT")]
+    public static nint glResumeTransformFeedbackEXT() => WindowSystem.Refuse("glResumeTransformFeedbackEXT");
+
+    [UnmanagedCallersOnly(EntryPoint = "glTexImage3DNV")]
+    public static nint glTexImage3DNV() => WindowSystem.Refuse("glTexImage3DNV");
+
+    [UnmanagedCallersOnly(EntryPoint = "glTexSubImage3DNV")]
+    public static nint glTexSubImage3DNV() => WindowSystem.Refuse("glTexSubImage3DNV");
+
+    [UnmanagedCallersOnly(EntryPoint = "glValidBackBufferHintAutodesk")]
+    public static nint glValidBackBufferHintAutodesk() => WindowSystem.Refuse("glValidBackBufferHintAutodesk");
+
+    [UnmanagedCallersOnly(EntryPoint = "glWaitSyncValueuiNVX")]
+    public static nint glWaitSyncValueuiNVX() => WindowSystem.Refuse("glWaitSyncValueuiNVX");
+
+    [UnmanagedCallersOnly(EntryPoint = "glWindowBackBufferHintAutodesk")]
+    public static nint glWindowBackBufferHintAutodesk() => WindowSystem.Refuse("glWindowBackBufferHintAutodesk");
+
     [UnmanagedCallersOnly(EntryPoint = "glXAllocateMemoryNV")]
     public static nint glXAllocateMemoryNV() => WindowSystem.Refuse("glXAllocateMemoryNV");
 
@@ -998,6 +1181,67 @@ public static unsafe class GlxExports
         "glXSwapIntervalSGI" => (nint)(delegate* unmanaged<int, int>)&glXSwapIntervalSGI,
         "glXWaitGL" => (nint)(delegate* unmanaged<void>)&glXWaitGL,
         "glXWaitX" => (nint)(delegate* unmanaged<void>)&glXWaitX,
+        "glBindANCCaptureStreamBufferNVX" => (nint)(delegate* unmanaged<nint>)&glBindANCCaptureStreamBufferNVX,
+        "glBindTransformFeedbackEXT" => (nint)(delegate* unmanaged<nint>)&glBindTransformFeedbackEXT,
+        "glBufferDataSysmem" => (nint)(delegate* unmanaged<nint>)&glBufferDataSysmem,
+        "glClientWaitSyncValueuiNVX" => (nint)(delegate* unmanaged<nint>)&glClientWaitSyncValueuiNVX,
+        "glColor3x" => (nint)(delegate* unmanaged<nint>)&glColor3x,
+        "glCompressedTexImage3DNV" => (nint)(delegate* unmanaged<nint>)&glCompressedTexImage3DNV,
+        "glCompressedTexSubImage3DNV" => (nint)(delegate* unmanaged<nint>)&glCompressedTexSubImage3DNV,
+        "glCopyTexSubImage3DNV" => (nint)(delegate* unmanaged<nint>)&glCopyTexSubImage3DNV,
+        "glDebugMessageCallbackOES" => (nint)(delegate* unmanaged<nint>)&glDebugMessageCallbackOES,
+        "glDebugMessageControlOES" => (nint)(delegate* unmanaged<nint>)&glDebugMessageControlOES,
+        "glDebugMessageInsertOES" => (nint)(delegate* unmanaged<nint>)&glDebugMessageInsertOES,
+        "glDeleteTransformFeedbacksEXT" => (nint)(delegate* unmanaged<nint>)&glDeleteTransformFeedbacksEXT,
+        "glDevtoolsCorrelationIdNVX" => (nint)(delegate* unmanaged<nint>)&glDevtoolsCorrelationIdNVX,
+        "glDevtoolsInvokeStreamedCallbackNVX" => (nint)(delegate* unmanaged<nint>)&glDevtoolsInvokeStreamedCallbackNVX,
+        "glDrawMeshNV" => (nint)(delegate* unmanaged<nint>)&glDrawMeshNV,
+        "glFenceValueuiNVX" => (nint)(delegate* unmanaged<nint>)&glFenceValueuiNVX,
+        "glFramebufferTextureLayerNV" => (nint)(delegate* unmanaged<nint>)&glFramebufferTextureLayerNV,
+        "glGenTransformFeedbacksEXT" => (nint)(delegate* unmanaged<nint>)&glGenTransformFeedbacksEXT,
+        "glGetCompressedTexImageNV" => (nint)(delegate* unmanaged<nint>)&glGetCompressedTexImageNV,
+        "glGetDebugMessageLogOES" => (nint)(delegate* unmanaged<nint>)&glGetDebugMessageLogOES,
+        "glGetNamedBufferParameteri64vEXT" => (nint)(delegate* unmanaged<nint>)&glGetNamedBufferParameteri64vEXT,
+        "glGetObjectLabelOES" => (nint)(delegate* unmanaged<nint>)&glGetObjectLabelOES,
+        "glGetObjectPtrLabelOES" => (nint)(delegate* unmanaged<nint>)&glGetObjectPtrLabelOES,
+        "glGetPointervOES" => (nint)(delegate* unmanaged<nint>)&glGetPointervOES,
+        "glGetQueryObjectui64vNV" => (nint)(delegate* unmanaged<nint>)&glGetQueryObjectui64vNV,
+        "glGetSyncv64NVX" => (nint)(delegate* unmanaged<nint>)&glGetSyncv64NVX,
+        "glGetTexImageNV" => (nint)(delegate* unmanaged<nint>)&glGetTexImageNV,
+        "glGetTexLevelParameterfvNV" => (nint)(delegate* unmanaged<nint>)&glGetTexLevelParameterfvNV,
+        "glGetTexLevelParameterivNV" => (nint)(delegate* unmanaged<nint>)&glGetTexLevelParameterivNV,
+        "glGetVideoCaptureANCStreamivNVX" => (nint)(delegate* unmanaged<nint>)&glGetVideoCaptureANCStreamivNVX,
+        "glGpuSyncAcquireNVX" => (nint)(delegate* unmanaged<nint>)&glGpuSyncAcquireNVX,
+        "glGpuSyncCreateNVX" => (nint)(delegate* unmanaged<nint>)&glGpuSyncCreateNVX,
+        "glGpuSyncDestroyNVX" => (nint)(delegate* unmanaged<nint>)&glGpuSyncDestroyNVX,
+        "glGpuSyncReleaseNVX" => (nint)(delegate* unmanaged<nint>)&glGpuSyncReleaseNVX,
+        "glIsTransformFeedbackEXT" => (nint)(delegate* unmanaged<nint>)&glIsTransformFeedbackEXT,
+        "glLoadTransformEXT" => (nint)(delegate* unmanaged<nint>)&glLoadTransformEXT,
+        "glMultTransformEXT" => (nint)(delegate* unmanaged<nint>)&glMultTransformEXT,
+        "glMultiTexCoord1x" => (nint)(delegate* unmanaged<nint>)&glMultiTexCoord1x,
+        "glMultiTexCoord1xv" => (nint)(delegate* unmanaged<nint>)&glMultiTexCoord1xv,
+        "glMultiTexCoord2x" => (nint)(delegate* unmanaged<nint>)&glMultiTexCoord2x,
+        "glMultiTexCoord2xv" => (nint)(delegate* unmanaged<nint>)&glMultiTexCoord2xv,
+        "glMultiTexCoord3x" => (nint)(delegate* unmanaged<nint>)&glMultiTexCoord3x,
+        "glMultiTexCoord3xv" => (nint)(delegate* unmanaged<nint>)&glMultiTexCoord3xv,
+        "glMultiTexCoord4xv" => (nint)(delegate* unmanaged<nint>)&glMultiTexCoord4xv,
+        "glNVENCInterOpFunctionNVX" => (nint)(delegate* unmanaged<nint>)&glNVENCInterOpFunctionNVX,
+        "glObjectLabelOES" => (nint)(delegate* unmanaged<nint>)&glObjectLabelOES,
+        "glObjectPtrLabelOES" => (nint)(delegate* unmanaged<nint>)&glObjectPtrLabelOES,
+        "glPatchParameterfvEXT" => (nint)(delegate* unmanaged<nint>)&glPatchParameterfvEXT,
+        "glPatchParameterfvNV" => (nint)(delegate* unmanaged<nint>)&glPatchParameterfvNV,
+        "glPatchParameteriNV" => (nint)(delegate* unmanaged<nint>)&glPatchParameteriNV,
+        "glPauseTransformFeedbackEXT" => (nint)(delegate* unmanaged<nint>)&glPauseTransformFeedbackEXT,
+        "glPopDebugGroupOES" => (nint)(delegate* unmanaged<nint>)&glPopDebugGroupOES,
+        "glPrimitiveRestart" => (nint)(delegate* unmanaged<nint>)&glPrimitiveRestart,
+        "glPushDebugGroupOES" => (nint)(delegate* unmanaged<nint>)&glPushDebugGroupOES,
+        "glQueryCounterNV" => (nint)(delegate* unmanaged<nint>)&glQueryCounterNV,
+        "glResumeTransformFeedbackEXT" => (nint)(delegate* unmanaged<nint>)&glResumeTransformFeedbackEXT,
+        "glTexImage3DNV" => (nint)(delegate* unmanaged<nint>)&glTexImage3DNV,
+        "glTexSubImage3DNV" => (nint)(delegate* unmanaged<nint>)&glTexSubImage3DNV,
+        "glValidBackBufferHintAutodesk" => (nint)(delegate* unmanaged<nint>)&glValidBackBufferHintAutodesk,
+        "glWaitSyncValueuiNVX" => (nint)(delegate* unmanaged<nint>)&glWaitSyncValueuiNVX,
+        "glWindowBackBufferHintAutodesk" => (nint)(delegate* unmanaged<nint>)&glWindowBackBufferHintAutodesk,
         "glXAllocateMemoryNV" => (nint)(delegate* unmanaged<nint>)&glXAllocateMemoryNV,
         "glXAssociateDMPbufferSGIX" => (nint)(delegate* unmanaged<nint>)&glXAssociateDMPbufferSGIX,
         "glXBindChannelToWindowSGIX" => (nint)(delegate* unmanaged<nint>)&glXBindChannelToWindowSGIX,

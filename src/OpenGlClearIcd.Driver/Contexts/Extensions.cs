@@ -41,7 +41,7 @@ public static class Extensions
         GL_OES_depth24 GL_OES_depth32 GL_OES_depth_texture GL_OES_draw_buffers_indexed GL_OES_fbo_render_mipmap GL_OES_mapbuffer
         GL_OES_packed_depth_stencil GL_OES_rgb8_rgba8 GL_OES_surfaceless_context GL_OES_texture_3D GL_OES_texture_cube_map_array
         GL_OES_texture_float GL_OES_texture_half_float GL_OES_texture_npot GL_OES_texture_stencil8
-        GL_OES_texture_storage_multisample_2d_array GL_OES_texture_view GL_OES_vertex_array_object GL_OES_viewport_array
+        GL_OES_EGL_sync GL_OES_texture_storage_multisample_2d_array GL_OES_texture_view GL_OES_vertex_array_object GL_OES_viewport_array
         """;
 
     private static string[] InCore => field ??= Split(Desktop);

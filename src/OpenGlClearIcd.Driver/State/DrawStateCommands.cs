@@ -70,6 +70,17 @@ public static class DrawStateCommands
 
     public static void PointSize(Context gl, float size) => gl.Plain.Set(GL_POINT_SIZE, Positive(size));
 
+    [Implements(GLCommand.glPointParameteri, GLCommand.glPointParameterf, GLCommand.glPointParameteriv, GLCommand.glPointParameterfv)]
+    public static void PointParameter(Context gl, GLenum pname, [Length("1")] Numbers value)
+    {
+        if (pname == GL_POINT_SPRITE_COORD_ORIGIN)
+            gl.Plain.Set(pname, Check.OneOf(value.AsEnum(), [GL_LOWER_LEFT, GL_UPPER_LEFT]));
+        else if (pname == GL_POINT_FADE_THRESHOLD_SIZE)
+            gl.Plain.Set(pname, value[0] >= 0 ? value[0] : throw GLException.InvalidValue("the threshold is negative"));
+        else if (gl.Api != GLApi.Compatibility || pname is not (GL_POINT_SIZE_MIN or GL_POINT_SIZE_MAX or GL_POINT_DISTANCE_ATTENUATION))
+            throw GLException.InvalidEnum(pname);
+    }
+
     public static void LineStipple(Context gl, int factor, ushort pattern)
     {
         gl.Plain.Set(GL_LINE_STIPPLE_REPEAT, Math.Clamp(factor, 1, 256));

@@ -44,7 +44,7 @@ public static class StateQueries
     /// <summary>The error for a name that has no answer: unsupported if it is state that setters accept but do not keep.</summary>
     internal static GLException Unknown(Context gl, GLenum pname) => pname switch
     {
-        GL_SAMPLE_MASK_VALUE or GL_PATCH_VERTICES or GL_POINT_FADE_THRESHOLD_SIZE or GL_POINT_SPRITE_COORD_ORIGIN
+        GL_SAMPLE_MASK_VALUE or GL_PATCH_VERTICES
             or (>= GL_PATCH_DEFAULT_INNER_LEVEL and <= GL_PATCH_DEFAULT_OUTER_LEVEL)
             or (>= GL_IMAGE_BINDING_NAME and <= GL_IMAGE_BINDING_ACCESS)
             or (>= GL_VERTEX_BINDING_DIVISOR and <= GL_VERTEX_BINDING_STRIDE) => NotKept(pname),

@@ -57,7 +57,9 @@ public static unsafe class GlxContextCommands
                     screen = chosen?.Screen ?? glx.Screen(value) ?? throw glx.Error(GlxError.BadValue);
                     break;
                 default:
-                    glx.Require(request.TrySetArbAttribute((ArbContextAttribute)name, value), GlxError.BadValue);
+                    ArbContextAttribute shared = (ArbContextAttribute)name;
+                    GlxError error = shared == ArbContextAttribute.ResetNotificationStrategy ? GlxError.BadMatch : GlxError.BadValue;
+                    glx.Require(request.TrySetArbAttribute(shared, value), error);
                     break;
             }
         }
@@ -84,9 +86,7 @@ public static unsafe class GlxContextCommands
         }
         GlxDisplay glx = GlxDisplay.Find(display);
         glx.Require(context != 0 && draw == 0 == (read == 0), GlxError.BadMatch);
-
-        // A context that was destroyed while current is still valid in its own thread.
-        GlxContext bound = GlxContext.Current is { } current && current.Handle == context ? current : glx.Context(context);
+        GlxContext bound = glx.Context(context);
         glx.Require(!bound.IsCurrentElsewhere, GlxError.BadAccess);
         GlxSurface? Usable(nuint id)
         {

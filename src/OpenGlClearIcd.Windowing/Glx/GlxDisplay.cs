@@ -42,7 +42,10 @@ public sealed class GlxDisplay
 
     public GlxConfig Config(nint handle) => Handles.Find<GlxConfig>(handle) ?? throw Error(GlxError.BadFBConfig);
 
-    public GlxContext Context(nint handle) => Handles.Find<GlxContext>(handle) ?? throw Error(GlxError.BadContext);
+    /// <summary>A context that was destroyed while current is still valid in its own thread.</summary>
+    public GlxContext Context(nint handle) => GlxContext.Current is { } current && current.Handle == handle
+        ? current
+        : Handles.Find<GlxContext>(handle) ?? throw Error(GlxError.BadContext);
 
     public unsafe GlxConfig? ConfigOf(XVisualInfo* visual) => visual == null ? null : Screen(visual->Screen)?.ConfigOf(visual->VisualId);
 

@@ -149,6 +149,10 @@ public static unsafe class GlxDrawableCommands
         GlxDisplay glx = GlxDisplay.Find(display);
         GlxSurface? found = GlxSurface.Find(glx, id);
         glx.Require(found?.Kind == kind, otherwise, id);
+
+        // As in the X server, a GLXWindow goes with its window, and a GLXPixmap outlives its pixmap.
+        bool wasGone = kind == SurfaceKind.Window && found!.IsOrphaned;
         GlxSurface.DestroyAll(surface => surface == found);
+        glx.Require(!wasGone, otherwise, id);
     }
 }

@@ -45,6 +45,7 @@ public sealed class GlxSurface : Surface
     {
         // Nothing says when a plain X window goes, so look for the dead ones whenever another comes.
         DestroyAll(surface => surface.Id == surface.Window && !surface.IsInUse && surface.Display == display && surface.IsOrphaned);
+        GlxVendor.Claim(display.X.Pointer, window);
         XTarget target = new(display.X, window, visual);
         return new(display, config, SurfaceKind.Window, id, target.QuerySize() ?? default, target) { Window = window };
     }

@@ -6,10 +6,22 @@ namespace OpenGlClearIcd.Windowing.Glx;
 public static unsafe class GlxVendor
 {
     private static Loader* _loader;
+    private static nint _vendor;
 
     public static DispatchIndices Indices { get; } = new();
 
-    public static void Attach(Loader* loader) => _loader = loader;
+    public static void Attach(Loader* loader, nint vendor)
+    {
+        _loader = loader;
+        _vendor = vendor;
+    }
+
+    /// <summary>libGLX would otherwise ask the server whose window it is, and raise an error if it has been destroyed by then.</summary>
+    public static void Claim(nint display, nuint window)
+    {
+        if (_loader != null)
+            _loader->AddDrawableMapping(display, window, _vendor);
+    }
 
     /// <summary>An extension function of the vendor that owns the drawable, or 0.</summary>
     public static nint ByDrawable(string function, nint display, nuint drawable) =>
@@ -27,7 +39,9 @@ public static unsafe class GlxVendor
         public delegate* unmanaged<nint> GetCurrentVendor;
         public delegate* unmanaged<nint, int, nint> FetchDispatchEntry;
         public nint GetCurrentContext, AddContextMapping, RemoveContextMapping, VendorFromContext;
-        public nint AddConfigMapping, RemoveConfigMapping, VendorFromConfig, AddDrawableMapping, RemoveDrawableMapping;
+        public nint AddConfigMapping, RemoveConfigMapping, VendorFromConfig;
+        public delegate* unmanaged<nint, nuint, nint, int> AddDrawableMapping;
+        public nint RemoveDrawableMapping;
         public delegate* unmanaged<nint, nuint, nint> VendorFromDrawable;
     }
 }

@@ -13,6 +13,12 @@ internal sealed record GLStack(ImmutableDictionary<string, string> Variables)
 
     public static GLStack Driver => WithoutMesa.With("LD_LIBRARY_PATH", Path.GetDirectoryName(Repository.Artifact("linux-x64/driver/libGL.so.1"))!);
 
+    /// <summary>The driver as a vendor under the system's libglvnd.</summary>
+    public static GLStack Icd => WithoutMesa
+        .With("__EGL_VENDOR_LIBRARY_FILENAMES", Repository.Artifact("linux-x64/icd/clearicd.json"))
+        .With("__GLX_VENDOR_LIBRARY_NAME", "clearicd")
+        .With("LD_LIBRARY_PATH", Repository.Artifact("linux-x64/icd"));
+
     public GLStack With(string variable, string value) => new(Variables.SetItem(variable, value));
 
     public GLStack WithDisplay() => With("DISPLAY", XServer.Display);

@@ -8,7 +8,11 @@ internal static class XServer
 {
     private static readonly ConcurrentDictionary<string, (Process Server, string Display)> ByWorker = [];
 
-    public static string Display => ByWorker.GetOrAdd(TestContext.CurrentContext.WorkerId ?? "", _ => Start()).Display;
+    public static string Display => With("-screen 0 1280x1024x24");
+
+    /// <summary>The display of a server that was started with these options.</summary>
+    public static string With(string options) =>
+        ByWorker.GetOrAdd($"{TestContext.CurrentContext.WorkerId} {options}", _ => Start(options)).Display;
 
     public static void StopAll()
     {
@@ -16,9 +20,9 @@ internal static class XServer
             Shell.Run(["kill", $"{server.Id}"]); // SIGTERM lets it remove its socket and lock
     }
 
-    private static (Process, string) Start()
+    private static (Process, string) Start(string options)
     {
-        Process server = Shell.Start(["Xvfb", "-displayfd", "1", "-screen", "0", "1280x1024x24", "-nolisten", "tcp", "-noreset"]);
+        Process server = Shell.Start(["Xvfb", "-displayfd", "1", .. options.Split(' '), "-nolisten", "tcp", "-noreset"]);
         server.BeginErrorReadLine();
         return (server, $":{server.StandardOutput.ReadLine() ?? throw new InvalidOperationException("Xvfb did not start")}");
     }
