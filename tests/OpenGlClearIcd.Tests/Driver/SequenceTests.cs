@@ -8,18 +8,12 @@ namespace OpenGlClearIcd.Tests.Driver;
 /// <summary>Any sequence of clears, uploads, blits and reads leaves the texels that plain arithmetic on an array would.</summary>
 internal static class SequenceTests
 {
-    /// <summary>Sizes and coordinates gather at the edges of the 64-texel tiles.</summary>
-    private static readonly Gen<int> AnySize = Gen.OneOfConst(1, 7, 63, 64, 65, 67, 128, 129, 131);
+    private const int TileEdge = 64;
 
-    private static readonly Gen<int> AnyCoordinate = Gen.OneOf(Gen.OneOfConst(-3, 0, 0, 1, 63, 64, 65, 128, 200, 200), Gen.Int[0, 131]);
+    /// <summary>Three tiles across let a fill cover one and cut those on both sides of it.</summary>
+    private static readonly Gen<int> AnyWidth = Gen.OneOfConst(1, 63, 64, 65, 129, 151, 191, 197);
 
-    private static readonly Gen<Rect> AnyDirectedRect =
-        Gen.Select(AnyCoordinate, AnyCoordinate, AnyCoordinate, AnyCoordinate, (x0, y0, x1, y1) => new Rect(x0, y0, x1 - x0, y1 - y0));
-
-    private static readonly Gen<Rect> AnyRect = AnyDirectedRect.Select(rect =>
-        new Rect(rect.X + Math.Min(rect.Width, 0), rect.Y + Math.Min(rect.Height, 0), Math.Abs(rect.Width), Math.Abs(rect.Height)));
-
-    private static readonly Gen<Rect?> AnyScissor = AnyRect.Nullable(0.4);
+    private static readonly Gen<int> AnyHeight = Gen.OneOfConst(1, 3, 7, 63, 64, 65, 139);
 
     /// <summary>Colours repeat, so that neighbouring fills are sometimes equal.</summary>
     private static readonly Gen<uint[]> AnyPixel = Gen.OneOf(Gen.UInt.Uniform.Array[4], Gen.Const<uint[]>([900, 1200, 77, 1499]));
@@ -32,7 +26,7 @@ internal static class SequenceTests
     public static void TexturesMatchTheModel(int group, int count)
     {
         Gen<Shape> anyShape = Gen.Select(
-            Gen.OneOfConst(ModelFormat.Groups[group]), AnySize, AnySize, Gen.Int[1, 2],
+            Gen.OneOfConst(ModelFormat.Groups[group]), AnyWidth, AnyHeight, Gen.Int[1, 2],
             (format, width, height, layers) => new Shape(format, new(width, height, layers)));
         Gen<Script> anyScript = Gen.Select(anyShape, anyShape).SelectMany((first, second) =>
             Gen.OneOf(AnyStep(0, first.Bounds, second.Bounds), AnyStep(1, second.Bounds, first.Bounds)).Array[1, 14]
@@ -87,32 +81,50 @@ internal static class SequenceTests
     {
         Gen<int> anyLayer = Gen.Int[0, own.Depth - 1], anySourceLayer = Gen.Int[0, other.Depth - 1];
         Gen<int> anyMask = Gen.OneOf(Gen.Const(0xFFFF), Gen.Int[0, 0xFFFF]);
+        Gen<Rect?> anyScissor = AnyRect(own).Nullable(0.3);
         Gen<Box> anyBox = Gen.OneOf(Gen.Const(own), AnyBoxIn(own), AnyBoxIn(own), AnyBoxIn(own));
         Gen<(Rect From, Rect To)> anyMove = Gen.OneOf(
-            Gen.Select(AnyDirectedRect, AnyDirectedRect),
-            Gen.Select(AnyRect, Gen.OneOfConst(0, 0, 1, -64), (rect, by) => (rect, rect with { X = rect.X + by, Y = rect.Y - by })),
+            Gen.Select(AnyDirectedRect(other), AnyDirectedRect(own)),
+            Gen.Select(AnyRect(other), Gen.OneOfConst(0, 0, 1, -TileEdge), (rect, by) => (rect, rect with { X = rect.X + by })),
             Gen.OneOfConst(other.Area, own.Area, new Rect(0, other.Height, other.Width, -other.Height)).Select(to => (other.Area, to)));
         Gen<Step> Steps<T>(string name, Gen<T> arguments, Action<ModelledTexture, ModelledTexture, T> run) =>
             arguments.Select(given => new Step(target, $"{name} {CsCheck.Check.Print(given)}", (one, two) => run(one, two, given)));
 
         return Gen.Frequency(
-            (5, Steps("clear", Gen.Select(anyLayer.Nullable(0.4), AnyScissor, anyMask, AnyPixel, Gen.Bool), (texture, _, given) =>
+            (5, Steps("clear", Gen.Select(anyLayer.Nullable(0.4), anyScissor, anyMask, AnyPixel, Gen.Bool), (texture, _, given) =>
                 texture.ClearFramebuffer(given.Item1, given.Item2, given.Item3, given.Item4, given.Item5))),
             (2, Steps("clear texture", Gen.Select(anyBox, AnyPixel.Null()), (texture, _, given) =>
                 texture.ClearTexture(given.Item1, given.Item2))),
             (2, Steps("upload", Gen.Select(anyBox, Gen.Int), (texture, _, given) => texture.Upload(given.Item1, given.Item2))),
-            (3, Steps("blit", Gen.Select(anySourceLayer, anyMove, anyLayer, AnyScissor, Gen.Int[1, 3]), (texture, source, given) =>
+            (3, Steps("blit", Gen.Select(anySourceLayer, anyMove, anyLayer, anyScissor, Gen.Int[1, 3]), (texture, source, given) =>
                 texture.Blit(source, given.Item1, given.Item2.From, given.Item3, given.Item2.To, given.Item4, given.Item5))),
             (1, Steps("get texels", anyBox, (texture, _, box) => texture.VerifyTexture(box))),
             (2, Steps("read pixels", Gen.Select(anyBox, Gen.Bool), (texture, _, given) =>
                 texture.VerifyPixels(given.Item1.Area, given.Item1.Z, given.Item2))));
     }
 
-    private static Gen<Box> AnyBoxIn(Box bounds) => Gen.Select(AnyRect, Gen.Int[0, bounds.Depth - 1], Gen.Bool, (rect, z, toLast) =>
+    /// <summary>Often at the edge of a tile or of the image, or just outside.</summary>
+    private static Gen<int> AnyCoordinate(int size) => Gen.OneOf(
+        Gen.Int[0, size],
+        Gen.OneOfConst(-3, 0, size, size + 2),
+        Gen.Select(Gen.Int[0, size / TileEdge], Gen.Int[-1, 1], (tile, beside) => tile * TileEdge + beside));
+
+    /// <summary>A start and a length, which may be negative.</summary>
+    private static Gen<(int Start, int Length)> AnySpan(int size) => Gen.OneOf(
+        Gen.Select(AnyCoordinate(size), AnyCoordinate(size), (start, end) => (start, end - start)),
+        Gen.Select(Gen.Int[0, 2], Gen.Int[0, 2], (before, after) => (before, size - before - after)));
+
+    private static Gen<Rect> AnyDirectedRect(Box bounds) =>
+        Gen.Select(AnySpan(bounds.Width), AnySpan(bounds.Height), (x, y) => new Rect(x.Start, y.Start, x.Length, y.Length));
+
+    private static Gen<Rect> AnyRect(Box bounds) => AnyDirectedRect(bounds).Select(rect =>
+        new Rect(rect.X + Math.Min(rect.Width, 0), rect.Y + Math.Min(rect.Height, 0), Math.Abs(rect.Width), Math.Abs(rect.Height)));
+
+    private static Gen<Box> AnyBoxIn(Box bounds) => Gen.Select(AnyRect(bounds), Gen.Int[0, bounds.Depth - 1], Gen.Bool, (rect, z, all) =>
     {
         int x = Math.Clamp(rect.X, 0, bounds.Width - 1), y = Math.Clamp(rect.Y, 0, bounds.Height - 1);
         (int width, int height) = (Math.Min(rect.Width, bounds.Width - x), Math.Min(rect.Height, bounds.Height - y));
-        return new Box(x, y, z, width, height, toLast ? bounds.Depth - z : 1);
+        return new Box(x, y, z, width, height, all ? bounds.Depth - z : 1);
     });
 
     private sealed record Shape(ModelFormat Format, Box Bounds)
