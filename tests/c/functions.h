@@ -27,6 +27,7 @@
 #define glClearColorIiEXT FETCH(PFNGLCLEARCOLORIIEXTPROC, glClearColorIiEXT)
 #define glClearColorIuiEXT FETCH(PFNGLCLEARCOLORIUIEXTPROC, glClearColorIuiEXT)
 #define glClearDepthf FETCH(PFNGLCLEARDEPTHFPROC, glClearDepthf)
+#define glClearDepthfOES FETCH(PFNGLCLEARDEPTHFOESPROC, glClearDepthfOES)
 #define glClearNamedBufferData FETCH(PFNGLCLEARNAMEDBUFFERDATAPROC, glClearNamedBufferData)
 #define glClearNamedBufferDataEXT FETCH(PFNGLCLEARNAMEDBUFFERDATAEXTPROC, glClearNamedBufferDataEXT)
 #define glClearNamedBufferSubData FETCH(PFNGLCLEARNAMEDBUFFERSUBDATAPROC, glClearNamedBufferSubData)

@@ -108,7 +108,7 @@ CASE(depth_is_clamped_by_the_call)
     glClearDepthf(-0.5f);
     glClear(GL_DEPTH_BUFFER_BIT);
     CHECK_PIXEL(GLfloat, 0, 0, GL_DEPTH_COMPONENT, GL_FLOAT, 0);
-    glClearDepthf(1e-20f);
+    glClearDepthfOES(1e-20f);
     glClear(GL_DEPTH_BUFFER_BIT);
     CHECK_PIXEL(GLfloat, 0, 0, GL_DEPTH_COMPONENT, GL_FLOAT, 1e-20f);
 }
