@@ -94,7 +94,7 @@ static void check_pair(const char *components, GLenum format, const struct type 
     const int count = (int)strlen(components);
     const int fits = !type->packing || (type->bits[3] ? count == 4 : !strcmp(components, "RGB")); /* table 8.10 */
     const struct sample sample = make_sample(type, fits ? count : 0, is_integer);
-    const GLenum error = fits && !(is_integer && is_float(type)) ? GL_NO_ERROR : GL_INVALID_OPERATION;
+    const GLenum error = fits ? GL_NO_ERROR : GL_INVALID_OPERATION;
     GLubyte read[2][17];
     SUBJECT("format 0x%X, type 0x%X:", format, type->name);
     GLuint texture = bind_storage(GL_TEXTURE_2D, 1, is_integer ? GL_RGBA32UI : GL_RGBA32F, 1, 1, 1);
@@ -126,8 +126,10 @@ static void check_all_pairs(int is_integer)
     bind_framebuffer(GL_NONE, GL_NONE);
     for (int format = 0; format < COUNT(formats); format++) {
         const GLenum name = is_integer ? formats[format].integer_name : formats[format].name;
-        for (int type = 0; type < COUNT(types); type++)
-            check_pair(formats[format].components, name, &types[type], is_integer);
+        for (int type = 0; type < COUNT(types); type++) {
+            if (!(is_integer && is_float(&types[type])))
+                check_pair(formats[format].components, name, &types[type], is_integer);
+        }
     }
 }
 
@@ -139,6 +141,24 @@ CASE(every_color_pair)
 CASE(every_integer_pair)
 {
     check_all_pairs(1);
+}
+
+/* In a compatibility context, EXT_texture_integer names another error for this. */
+CASE(integer_formats_take_no_float_type)
+{
+    make_context(CORE, COLOR_ONLY);
+    bind_framebuffer(GL_NONE, GL_NONE);
+    GLuint texture = bind_storage(GL_TEXTURE_2D, 1, GL_RGBA32UI, 1, 1, 1), read[4];
+    glFramebufferTexture(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, texture, 0);
+    glClearBufferuiv(GL_COLOR, 0, UINTS(1, 2, 3, 4));
+    for (const struct type *type = types; type < types + COUNT(types); type++) {
+        if (!is_float(type))
+            continue;
+        CHECK_ERROR(GL_INVALID_OPERATION, glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 1, 1, GL_RGB_INTEGER, type->name, UINTS(0, 0, 0)));
+        CHECK_ERROR(GL_INVALID_OPERATION, glClearTexImage(texture, 0, GL_RGB_INTEGER, type->name, NULL));
+        CHECK_ERROR(GL_INVALID_OPERATION, glReadPixels(0, 0, 1, 1, GL_RGB_INTEGER, type->name, read));
+    }
+    CHECK_PIXEL(GLuint, 0, 0, GL_RGBA_INTEGER, GL_UNSIGNED_INT, 1, 2, 3, 4);
 }
 
 CASE(every_depth_and_stencil_type)
