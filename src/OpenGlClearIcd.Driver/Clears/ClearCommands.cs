@@ -55,10 +55,17 @@ public static class ClearCommands
             foreach (Plane plane in framebuffer[each.Slot]!.Planes)
                 plane.ReserveFill(each.Fill.Box.Area);
         }
-        foreach (ref readonly BufferFill each in plan.Fills)
+        ReadOnlySpan<BufferFill> fills = plan.Fills;
+        for (int i = 0; i < fills.Length; i++)
         {
-            foreach (Plane plane in framebuffer.ForWriting(each.Slot).Planes)
-                plane.Fill(each.Fill.Box.Area, each.Fill.Write);
+            ReadOnlySpan<Plane> planes = framebuffer.ForWriting(fills[i].Slot).Planes;
+            (Box box, TexelWrite write) = fills[i].Fill;
+
+            // Depth and stencil in one image are one fill, which need not read what it replaces.
+            if (fills[(i + 1)..] is [{ Slot: BufferSlot.Stencil }, ..] && planes.SequenceEqual(framebuffer[BufferSlot.Stencil]!.Planes))
+                write = write.Then(fills[++i].Fill.Write);
+            foreach (Plane plane in planes)
+                plane.Fill(box.Area, write);
         }
     }
 

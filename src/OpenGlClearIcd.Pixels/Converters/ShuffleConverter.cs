@@ -8,7 +8,7 @@ namespace OpenGlClearIcd.Pixels;
 /// <summary>How a vector of source texels becomes target texels.</summary>
 /// <param name="Texels">How many are converted in one step.</param>
 /// <param name="Gather">The source byte for each byte of the lanes.</param>
-/// <param name="Scatter">The byte of the lanes for each target byte.</param>
+/// <param name="Scatter">The byte of the lanes for each target byte. With no arithmetic, gathering does it all.</param>
 /// <param name="Constant">The target's bits for the channels that the source lacks.</param>
 internal readonly record struct ShufflePlan(int SourceSize, int TargetSize, int Texels, Bytes Gather, Bytes Scatter, Texel Constant)
 {
@@ -52,8 +52,10 @@ internal sealed unsafe class ShuffleConverter<TOperator>(ShufflePlan plan, TOper
         nint inputStep = texels * plan.SourceSize, outputStep = texels * plan.TargetSize;
         for (; count > 0; count -= texels, input += inputStep, output += outputStep)
         {
-            Vector128<uint> lanes = Shuffle(Vector128.Load(input) & keep | value, gather).AsUInt32();
-            (Shuffle(convert.Apply(lanes).AsByte(), scatter) | constant).Store(output);
+            Bytes bytes = Shuffle(Vector128.Load(input) & keep | value, gather);
+            if (typeof(TOperator) != typeof(Unchanged))
+                bytes = Shuffle(convert.Apply(bytes.AsUInt32()).AsByte(), scatter);
+            (bytes | constant).Store(output);
         }
     }
 
