@@ -18,7 +18,7 @@ public static unsafe class VendorEntryPoints
         imports->GetPlatformDisplay = &GetPlatformDisplay;
         imports->SupportsApi = &SupportsApi;
         imports->GetVendorString = &GetVendorString;
-        imports->Resolver = new() { GetProcAddress = &ProcAddress.ForGlx, GetDispatchAddress = &EglDispatcher, SetDispatchIndex = &SetEglIndex };
+        imports->Resolver = new(&EglDispatcher, &SetEglIndex);
         return 1;
     }
 
@@ -29,7 +29,7 @@ public static unsafe class VendorEntryPoints
             return 0;
         GlxVendor.Attach(loader, vendor);
         imports->IsScreenSupported = &IsScreenSupported;
-        imports->Resolver = new() { GetProcAddress = &ProcAddress.ForGlx, GetDispatchAddress = &GlxDispatcher, SetDispatchIndex = &SetGlxIndex };
+        imports->Resolver = new(&GlxDispatcher, &SetGlxIndex);
         return 1;
     }
 
@@ -63,11 +63,11 @@ public static unsafe class VendorEntryPoints
 
     /// <summary>The members that both tables have, in the same order.</summary>
     [StructLayout(LayoutKind.Sequential)]
-    public struct Resolver
+    public struct Resolver(delegate* unmanaged<nint, nint> getDispatchAddress, delegate* unmanaged<nint, int, void> setDispatchIndex)
     {
-        public delegate* unmanaged<byte*, nint> GetProcAddress;
-        public delegate* unmanaged<nint, nint> GetDispatchAddress;
-        public delegate* unmanaged<nint, int, void> SetDispatchIndex;
+        public delegate* unmanaged<byte*, nint> GetProcAddress = &ProcAddress.ForGlx;
+        public delegate* unmanaged<nint, nint> GetDispatchAddress = getDispatchAddress;
+        public delegate* unmanaged<nint, int, void> SetDispatchIndex = setDispatchIndex;
     }
 
     /// <summary>The required start of __EGLapiImports.</summary>

@@ -123,13 +123,15 @@ internal sealed partial class WindowSystemEntryPoints(string system, string pref
 
         public string Result => Spell(Method.ReturnType);
 
-        public string Failure => Method.GetCustomAttribute<FailureResultAttribute>() is { } failure ? $"({Result})({failure.Result})" : "default";
+        public string Failure =>
+            Method.GetCustomAttribute<FailureResultAttribute>() is { } failure ? $"({Result})({failure.Result})" : "default";
 
         public string[] Names => [.. Method.GetParameters().Select(parameter => parameter.Name!)];
 
         public string Parameters => string.Join(", ", Method.GetParameters().Select(p => $"{Spell(p.ParameterType)} {p.Name}"));
 
-        public string PointerType => $"delegate* unmanaged<{string.Concat(Method.GetParameters().Select(p => $"{Spell(p.ParameterType)}, "))}{Result}>";
+        public string PointerType =>
+            $"delegate* unmanaged<{string.Concat(Method.GetParameters().Select(p => $"{Spell(p.ParameterType)}, "))}{Result}>";
 
         private static string Spell(Type type) => type.IsPointer ? $"{Spell(type.GetElementType()!)}*" : type.Name switch
         {

@@ -99,7 +99,8 @@ public static unsafe class EglConfigCommands
 
     private static EglConfig[] ForPixmap(EglDisplay display, nuint pixmap)
     {
-        int depth = (display.X is { IsClosed: false } x ? x.DepthOfPixmap(pixmap) : null) ?? throw new EglException(EglError.BadNativePixmap);
+        int depth = (display.X is { IsClosed: false } x ? x.DepthOfPixmap(pixmap) : null)
+            ?? throw new EglException(EglError.BadNativePixmap);
         return Array.FindAll(display.Configs, config => config.Native?.Depth == depth);
     }
 

@@ -7,7 +7,8 @@ namespace OpenGlClearIcd.Windowing.Egl;
 [EntryPoints("egl")]
 public static unsafe class EglDisplayCommands
 {
-    public const string PlatformExtensions = "EGL_EXT_platform_device EGL_EXT_platform_x11 EGL_KHR_platform_x11 EGL_MESA_platform_surfaceless";
+    public const string PlatformExtensions =
+        "EGL_EXT_platform_device EGL_EXT_platform_x11 EGL_KHR_platform_x11 EGL_MESA_platform_surfaceless";
 
     private const string ClientExtensions = "EGL_EXT_client_extensions EGL_EXT_device_base EGL_EXT_device_enumeration "
         + $"EGL_EXT_device_query EGL_EXT_platform_base EGL_KHR_client_get_all_proc_addresses {PlatformExtensions}";

@@ -53,7 +53,8 @@ public static unsafe class EglImageCommands
         };
         if (texture?.Kind.Target != kind)
             return null;
-        bool hasOnlyLevel0 = texture.FindVolume(0) is not null && Enumerable.Range(1, Limits.Levels).All(above => texture[above, face] is null);
+        bool hasOnlyLevel0 = texture.FindVolume(0) is not null
+            && Enumerable.Range(1, Limits.Levels).All(above => texture[above, face] is null);
         if (!texture.IsComplete() && !(level == 0 && hasOnlyLevel0))
             return null;
         return texture[level, face]?.Texels ?? throw new EglException(EglError.BadMatch);

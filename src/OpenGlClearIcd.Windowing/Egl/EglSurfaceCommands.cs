@@ -86,8 +86,10 @@ public static unsafe class EglSurfaceCommands
             case (EGL_MULTISAMPLE_RESOLVE, EGL_MULTISAMPLE_RESOLVE_DEFAULT or EGL_MULTISAMPLE_RESOLVE_BOX):
                 Require(value == (int)EGL_MULTISAMPLE_RESOLVE_DEFAULT, EglError.BadMatch);
                 return true;
+            case (EGL_SWAP_BEHAVIOR or EGL_MULTISAMPLE_RESOLVE, _):
+                throw new EglException(EglError.BadParameter);
             default:
-                throw new EglException(name is EGL_SWAP_BEHAVIOR or EGL_MULTISAMPLE_RESOLVE ? EglError.BadParameter : EglError.BadAttribute);
+                throw new EglException(EglError.BadAttribute);
         }
     }
 
@@ -139,12 +141,13 @@ public static unsafe class EglSurfaceCommands
     private static nint CreateNative(SurfaceKind kind, nint display, nint config, nuint* native, AttributeList<EglToken> attributes)
     {
         EglDisplay owner = EglDisplay.Initialized(display);
-        Require(owner.X is { IsClosed: false } && native != null, kind == SurfaceKind.Window ? EglError.BadNativeWindow : EglError.BadNativePixmap);
+        bool isWindow = kind == SurfaceKind.Window;
+        Require(owner.X is { IsClosed: false } && native != null, isWindow ? EglError.BadNativeWindow : EglError.BadNativePixmap);
         EglSurfaceOptions options = new(kind, owner.Config(config), attributes);
         nuint id = *native;
         Require(options.Config.Native is not null, EglError.BadMatch);
         Require(!Handles.Any<EglSurface>(other => other.Native == id && other.Kind == kind && other.Display == owner), EglError.BadAlloc);
-        return new EglSurface(options, kind == SurfaceKind.Window ? WindowTarget(options.Config, id) : PixmapTarget(options.Config, id), id).Handle;
+        return new EglSurface(options, isWindow ? WindowTarget(options.Config, id) : PixmapTarget(options.Config, id), id).Handle;
     }
 
     private static XTarget WindowTarget(EglConfig config, nuint window)

@@ -15,7 +15,8 @@ public static unsafe class EglVendor
     public static void Attach(Loader* loader) => _loader = loader;
 
     /// <summary>An extension function of the vendor that owns the display, or 0 after setting the error.</summary>
-    public static nint ByDisplay(string function, nint display) => Fetch(function, _loader->GetVendorFromDisplay(display), EglError.BadDisplay);
+    public static nint ByDisplay(string function, nint display) =>
+        Fetch(function, _loader->GetVendorFromDisplay(display), EglError.BadDisplay);
 
     public static nint ByDevice(string function, nint device) => Fetch(function, _loader->GetVendorFromDevice(device), EglError.BadDevice);
 

@@ -57,7 +57,8 @@ public static unsafe class GlxConfigCommands
         new(GLX_RGBA, Ignored, 0, config => config.IsColorIndex ? 0 : 1),
     ];
 
-    public static nint* GetFBConfigs(nint display, int screen, int* count) => Return(GlxDisplay.Meet(display).Screen(screen)?.Configs, count);
+    public static nint* GetFBConfigs(nint display, int screen, int* count) =>
+        Return(GlxDisplay.Meet(display).Screen(screen)?.Configs, count);
 
     public static nint* ChooseFBConfig(nint display, int screen, int* attributes, int* count)
     {
@@ -116,15 +117,16 @@ public static unsafe class GlxConfigCommands
         }, value);
     }
 
-    private static List<GlxConfig>? Choose(GlxScreen? screen, ConfigQuery<GlxToken, GlxConfig> query) => screen is null ? null : query.Choose(
-        screen.Configs,
-        GLX_FBCONFIG_ID,
-        query.MostBitsOf(GLX_RED_SIZE, GLX_GREEN_SIZE, GLX_BLUE_SIZE, GLX_ALPHA_SIZE),
-        config => config.BufferBits,
-        config => config.Visual.IsDoubleBuffered ? 1 : 0,
-        config => config.Visual.Samples,
-        config => query[GLX_DEPTH_SIZE] > 0 ? -config.Bits(Channel.Depth) : config.Bits(Channel.Depth),
-        config => config.Bits(Channel.Stencil));
+    private static List<GlxConfig>? Choose(GlxScreen? screen, ConfigQuery<GlxToken, GlxConfig> query) =>
+        screen is null ? null : query.Choose(
+            screen.Configs,
+            GLX_FBCONFIG_ID,
+            query.MostBitsOf(GLX_RED_SIZE, GLX_GREEN_SIZE, GLX_BLUE_SIZE, GLX_ALPHA_SIZE),
+            config => config.BufferBits,
+            config => config.Visual.IsDoubleBuffered ? 1 : 0,
+            config => config.Visual.Samples,
+            config => query[GLX_DEPTH_SIZE] > 0 ? -config.Bits(Channel.Depth) : config.Bits(Channel.Depth),
+            config => config.Bits(Channel.Stencil));
 
     private static int TypeOf(VisualClass visualClass) => (int)(visualClass switch
     {

@@ -4,16 +4,13 @@ using static OpenGlClearIcd.Windowing.Glx.GlxToken;
 namespace OpenGlClearIcd.Windowing.Glx;
 
 /// <param name="config">Null with GLX_EXT_no_config_context: the context then suits every drawable of its screen.</param>
-public sealed class GlxContext(GlxScreen screen, GlxConfig? config, ContextRequest request, GlxContext? share)
-    : WindowContext(request.Options, share)
+public sealed class GlxContext(GlxScreen screen, GlxConfig? config, ContextOptions options, GlxContext? share) : WindowContext(options, share)
 {
     public static new GlxContext? Current => WindowContext.Current as GlxContext;
 
     public GlxScreen Screen { get; } = screen;
 
     public GlxConfig? Config { get; } = config;
-
-    public bool IsColorIndex { get; } = request.IsColorIndex;
 
     /// <summary>The arguments that last made the context current.</summary>
     public GlxDisplay? CurrentDisplay { get; set; }
@@ -50,7 +47,7 @@ public static unsafe class GlxContextCommands
         {
             switch (name, (GlxToken)value)
             {
-                case (GLX_RENDER_TYPE, GLX_RGBA_TYPE or GLX_COLOR_INDEX_TYPE):
+                case (GLX_RENDER_TYPE, GLX_RGBA_TYPE or GLX_COLOR_INDEX_TYPE) when chosen is not null:
                     request.IsColorIndex = value == (int)GLX_COLOR_INDEX_TYPE;
                     break;
                 case (GLX_SCREEN, _):
@@ -63,7 +60,7 @@ public static unsafe class GlxContextCommands
                     break;
             }
         }
-        return Create(glx, screen ?? throw glx.Error(GlxError.BadFBConfig), chosen, request, share);
+        return Create(glx, screen ?? throw glx.Error(GlxError.BadValue), chosen, request, share);
     }
 
     public static void DestroyContext(nint display, nint context)
@@ -93,7 +90,7 @@ public static unsafe class GlxContextCommands
             if (id == 0)
                 return null;
             GlxSurface surface = GlxDrawableCommands.Resolve(glx, id, bound.Config);
-            glx.Require(bound.Config?.IsCompatibleWith(surface.Config) ?? bound.IsColorIndex == surface.Config.IsColorIndex, GlxError.BadMatch, id);
+            glx.Require(bound.Config?.IsCompatibleWith(surface.Config) ?? true, GlxError.BadMatch, id);
             bool isGone = surface.Kind == SurfaceKind.Window && !surface.IsInUse && surface.IsOrphaned;
             glx.Require(!isGone, id == surface.Window ? GlxError.BadDrawable : GlxError.BadGlxWindow, id);
             return surface;
@@ -123,7 +120,8 @@ public static unsafe class GlxContextCommands
         return GlxQueryCommands.Answer(name switch
         {
             GLX_FBCONFIG_ID => queried.Config?.Id ?? 0,
-            GLX_RENDER_TYPE => (int)(queried.IsColorIndex ? GLX_COLOR_INDEX_TYPE : GLX_RGBA_TYPE),
+            GLX_RENDER_TYPE =>
+                (int)(queried.Config is null ? GLX_DONT_CARE : queried.Config.IsColorIndex ? GLX_COLOR_INDEX_TYPE : GLX_RGBA_TYPE),
             GLX_SCREEN => queried.Screen.Number,
             GLX_VISUAL_ID => (int)(queried.Config?.Native?.Id ?? 0),
             _ => null,
@@ -164,6 +162,6 @@ public static unsafe class GlxContextCommands
             throw glx.Error(refusal);
         glx.Require(config is null || config.IsColorIndex == request.IsColorIndex, GlxError.BadMatch);
         glx.Require(shared is null || shared.Screen.Number == screen.Number, GlxError.BadMatch);
-        return new GlxContext(screen, config, request, shared).Handle;
+        return new GlxContext(screen, config, request.Options, shared).Handle;
     }
 }

@@ -75,7 +75,8 @@ public static unsafe class GlxDrawableCommands
     }
 
     /// <summary>The one event tells of a damaged pbuffer, and ours never are.</summary>
-    public static void SelectEvent(nint display, nuint drawable, nuint mask) => Resolve(GlxDisplay.Find(display), drawable).EventMask = mask;
+    public static void SelectEvent(nint display, nuint drawable, nuint mask) =>
+        Resolve(GlxDisplay.Find(display), drawable).EventMask = mask;
 
     public static void GetSelectedEvent(nint display, nuint drawable, nuint* mask) =>
         Result.Store(mask, Resolve(GlxDisplay.Find(display), drawable).EventMask);

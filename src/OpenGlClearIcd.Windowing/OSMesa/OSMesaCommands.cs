@@ -65,9 +65,15 @@ public static unsafe class OSMesaCommands
         {
             Major = values[OSMESA_CONTEXT_MAJOR_VERSION],
             Minor = values[OSMESA_CONTEXT_MINOR_VERSION],
-            Profile = (OSMesaToken)values[OSMESA_PROFILE] switch { OSMESA_CORE_PROFILE => Profile.Core, OSMESA_COMPAT_PROFILE => Profile.Compatibility, _ => 0 },
+            Profile = (OSMesaToken)values[OSMESA_PROFILE] switch
+            {
+                OSMESA_CORE_PROFILE => Profile.Core,
+                OSMESA_COMPAT_PROFILE => Profile.Compatibility,
+                _ => 0,
+            },
         };
-        return Create((OSMesaToken)values[OSMESA_FORMAT], values[OSMESA_DEPTH_BITS], values[OSMESA_STENCIL_BITS], values[OSMESA_ACCUM_BITS], request, share);
+        OSMesaToken format = (OSMesaToken)values[OSMESA_FORMAT];
+        return Create(format, values[OSMESA_DEPTH_BITS], values[OSMESA_STENCIL_BITS], values[OSMESA_ACCUM_BITS], request, share);
     }
 
     public static void DestroyContext(nint context) => Handles.Find<OSMesaContext>(context)?.Destroy();
@@ -114,8 +120,10 @@ public static unsafe class OSMesaCommands
             current.Order = current.Order with { IsYUp = value != 0 };
         else if (name == OSMESA_ROW_LENGTH && value >= 0)
             current.Order = current.Order with { RowLength = value };
+        else if (name == OSMESA_ROW_LENGTH)
+            current.GL.Errors.Raise(GLCommand.glPixelStorei, GLException.InvalidValue("the row length is negative"));
         else
-            current.GL.Errors.Raise(GLCommand.glPixelStorei, name == OSMESA_ROW_LENGTH ? GLException.InvalidValue("the row length is negative") : GLException.InvalidEnum((GLenum)name, "pname"));
+            current.GL.Errors.Raise(GLCommand.glPixelStorei, GLException.InvalidEnum((GLenum)name, "pname"));
         current.Surface!.Order = current.Order;
     }
 
@@ -151,9 +159,8 @@ public static unsafe class OSMesaCommands
 
     public static bool GetDepthBuffer(nint context, int* width, int* height, int* bytesPerValue, nint* buffer)
     {
-        OSMesaSurface? surface = Handles.Find<OSMesaContext>(context) is { IsCurrentElsewhere: false, Surface: { DepthPixel: not null } found }
-            ? found
-            : null;
+        OSMesaContext? owner = Handles.Find<OSMesaContext>(context);
+        OSMesaSurface? surface = owner is { IsCurrentElsewhere: false, Surface.DepthPixel: not null } ? owner.Surface : null;
         Result.Store(bytesPerValue, surface?.DepthPixel!.Size ?? 0);
         return Describe(surface, surface is null ? null : surface.MapDepth(), width, height, buffer);
     }
@@ -182,8 +189,10 @@ public static unsafe class OSMesaCommands
     {
         OSMesaContext? shared = Handles.Find<OSMesaContext>(share);
         request.IsColorIndex = format == OSMESA_COLOR_INDEX;
-        bool isKnown = request.IsColorIndex || format is OSMESA_RGBA or OSMESA_BGRA or OSMESA_ARGB or OSMESA_RGB or OSMESA_BGR or OSMESA_RGB_565;
-        if (!isKnown || (depthBits | stencilBits | accumBits) < 0 || (share != 0 && shared is null) || request.Check(shared) != ContextRefusal.None)
+        bool isKnown = request.IsColorIndex
+            || format is OSMESA_RGBA or OSMESA_BGRA or OSMESA_ARGB or OSMESA_RGB or OSMESA_BGR or OSMESA_RGB_565;
+        if (!isKnown || (depthBits | stencilBits | accumBits) < 0 || (share != 0 && shared is null)
+            || request.Check(shared) != ContextRefusal.None)
             return 0;
         GLenum depthStencil = (depthBits, stencilBits) switch
         {

@@ -42,7 +42,14 @@ public sealed unsafe class OSMesaSurface(Visual visual, TexelLayout pixel, GLenu
     /// <summary>The format to store and the program's own pixel, or null if the two do not go together.</summary>
     public static (Format Color, TexelLayout Pixel)? FormatsOf(OSMesaToken format, GLenum type)
     {
-        string order = format switch { OSMESA_BGRA => "bgra", OSMESA_ARGB => "argb", OSMESA_RGB => "rgb", OSMESA_BGR => "bgr", _ => "rgba" };
+        string order = format switch
+        {
+            OSMESA_BGRA => "bgra",
+            OSMESA_ARGB => "argb",
+            OSMESA_RGB => "rgb",
+            OSMESA_BGR => "bgr",
+            _ => "rgba",
+        };
         bool hasAlpha = order.Length == 4;
         GLenum stored = (format, type) switch
         {

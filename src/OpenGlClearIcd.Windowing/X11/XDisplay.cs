@@ -64,7 +64,7 @@ public sealed unsafe class XDisplay
 
     /// <summary>The opcode and first codes of an extension, or null if the server lacks it.</summary>
     public (int Opcode, int FirstEvent, int FirstError)? FindExtension(ReadOnlySpan<byte> name) =>
-        XQueryExtension(Pointer, name, out int opcode, out int firstEvent, out int firstError) != 0 ? (opcode, firstEvent, firstError) : null;
+        XQueryExtension(Pointer, name, out int opcode, out int events, out int errors) != 0 ? (opcode, events, errors) : null;
 
     /// <summary>An XID that no other resource on the server has.</summary>
     public uint NewId() => Xcb.xcb_generate_id(Connection);
@@ -100,7 +100,9 @@ public sealed unsafe class XDisplay
         };
         XNoOp(Pointer);
         nint xlib = NativeLibrary.Load(Library), handler = *(nint*)NativeLibrary.GetExport(xlib, "_XErrorFunction");
-        ((delegate* unmanaged<nint, ErrorEvent*, int>)(handler != 0 ? handler : NativeLibrary.GetExport(xlib, "_XDefaultError")))(Pointer, &error);
+        if (handler == 0)
+            handler = NativeLibrary.GetExport(xlib, "_XDefaultError");
+        ((delegate* unmanaged<nint, ErrorEvent*, int>)handler)(Pointer, &error);
     }
 
     internal Xcb.Geometry? GeometryOf(nuint drawable) =>
@@ -126,8 +128,8 @@ public sealed unsafe class XDisplay
         return 0;
     }
 
-    private Xcb.WindowAttributes? AttributesOf(nuint window) =>
-        window > uint.MaxValue ? null : Xcb.Reply<Xcb.WindowAttributes>(Connection, Xcb.xcb_get_window_attributes(Connection, (uint)window));
+    private Xcb.WindowAttributes? AttributesOf(nuint id) =>
+        id > uint.MaxValue ? null : Xcb.Reply<Xcb.WindowAttributes>(Connection, Xcb.xcb_get_window_attributes(Connection, (uint)id));
 
     private List<XVisual> ListVisuals()
     {

@@ -64,13 +64,13 @@ public sealed unsafe class XTarget : INativeTarget
     public void Load(Image front)
     {
         const int ReplyHeader = 32;
-        (int width, int height) = (front.Width, front.Height);
+        (ushort width, ushort height) = ((ushort)front.Width, (ushort)front.Height);
         using Image pixels = new(_visual.Pixel, width, height);
         pixels[0].Reserve();
         lock (_connectionLock)
         {
             byte* reply = _isDisposed || front.Bounds.IsEmpty ? null
-                : (byte*)Wait(_connection, xcb_get_image(_connection, ZPixmap, _drawable, 0, 0, (ushort)width, (ushort)height, uint.MaxValue));
+                : (byte*)Wait(_connection, xcb_get_image(_connection, ZPixmap, _drawable, 0, 0, width, height, uint.MaxValue));
             if (reply == null)
                 return;
             Rows rows = new Rows(reply + ReplyHeader, _visual.StrideOf(width)).Flipped(height);

@@ -43,7 +43,8 @@ internal static unsafe partial class Xcb
     public static partial uint xcb_free_gc_checked(nint connection, uint gc);
 
     [LibraryImport(Library)]
-    public static partial uint xcb_poly_fill_rectangle_checked(nint connection, uint drawable, uint gc, uint count, ReadOnlySpan<short> xywh);
+    public static partial uint xcb_poly_fill_rectangle_checked(
+        nint connection, uint drawable, uint gc, uint count, ReadOnlySpan<short> xywh);
 
     [LibraryImport(Library)]
     public static partial uint xcb_put_image_checked(

@@ -44,7 +44,8 @@ internal static unsafe partial class Xlib
     public static partial PixmapFormat* XListPixmapFormats(nint display, out int count);
 
     [LibraryImport(Library)]
-    public static partial int XQueryExtension(nint display, ReadOnlySpan<byte> name, out int opcode, out int firstEvent, out int firstError);
+    public static partial int XQueryExtension(
+        nint display, ReadOnlySpan<byte> name, out int opcode, out int firstEvent, out int firstError);
 
     /// <returns>An XExtCodes, whose first member is the extension's number.</returns>
     [LibraryImport(Library)]

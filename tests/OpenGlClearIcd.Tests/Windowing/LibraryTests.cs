@@ -34,7 +34,8 @@ internal static class LibraryTests
     public static void OpenedByPathTheyShareOneStateAndLeaveXAlone(string names)
     {
         string[] libraries = names.Split(' ');
-        Outcome outcome = GLStack.WithoutMesa.WithDisplay().Run([CProgram.Build("tests/c/toolkits/loader.c"), Loadings.DriverFolder, .. libraries]);
+        string loader = CProgram.Build("tests/c/toolkits/loader.c");
+        Outcome outcome = GLStack.WithoutMesa.WithDisplay().Run([loader, Loadings.DriverFolder, .. libraries]);
         Assert.That(outcome.Lines(), Is.EqualTo([.. libraries.Select(_ => Loadings.Renderer), "without libX11"]));
     }
 
@@ -45,7 +46,8 @@ internal static class LibraryTests
         foreach (string file in Directory.GetFiles(Repository.Artifact("linux-x64/icd")))
             File.Copy(file, Path.Combine(folder, Path.GetFileName(file)));
         GLStack stack = GLStack.WithoutMesa.With("__EGL_VENDOR_LIBRARY_FILENAMES", $"{folder}/clearicd.json");
-        Assert.That(stack.Run(CProgram.Build("samples/headless.c", "-lEGL", "-lGL")).AssertSuccess().Output, Does.StartWith(Loadings.Renderer));
+        Outcome outcome = stack.Run(CProgram.Build("samples/headless.c", "-lEGL", "-lGL"));
+        Assert.That(outcome.AssertSuccess().Output, Does.StartWith(Loadings.Renderer));
     }
 
     [Test]

@@ -30,7 +30,8 @@ internal sealed class Picture
     {
         Picture picture = new(path);
         Assert.That((picture.Width, picture.Height), Is.EqualTo((480, 270)));
-        (int X, int Y)[] places = [(29, 239), (30, 239), (180, 30), (240, 60), (449, 30), (300, 239), (330, 60), (300, 120), (419, 149), (345, 135)];
+        (int X, int Y)[] places =
+            [(29, 239), (30, 239), (180, 30), (240, 60), (449, 30), (300, 239), (330, 60), (300, 120), (419, 149), (345, 135)];
         Assert.That(
             string.Join(' ', places.Select(place => picture[place.X, place.Y])),
             Is.EqualTo("000033 FF0000 FFFF00 FF0033 00FF33 0000FF FFFF33 FF00FF 00FFFF FFFFFF"));

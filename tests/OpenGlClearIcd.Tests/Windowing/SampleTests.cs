@@ -55,7 +55,8 @@ internal static class SampleTests
     [Test]
     public static void ADumpFolderThatCannotBeMadeIsReported()
     {
-        Outcome outcome = GLStack.Driver.With("CLEARICD_DUMP", "/dev/null/frames").Run(CProgram.Build("samples/headless.c", Libraries["headless"]));
+        Outcome outcome = GLStack.Driver.With("CLEARICD_DUMP", "/dev/null/frames")
+            .Run(CProgram.Build("samples/headless.c", Libraries["headless"]));
         Assert.That(outcome.AssertSuccess().Messages, Is.EqualTo(["clearicd: cannot write frames to CLEARICD_DUMP=/dev/null/frames"]));
     }
 

@@ -48,8 +48,8 @@ internal static class ToolkitTests
     public static void ApitraceReplaysASample([Values] Loading loading)
     {
         string folder = Scratch.NewFolder(), trace = $"{folder}/window.trace";
-        GLStack.Mesa.WithDisplay().Run("apitrace", "trace", "--output", trace, CProgram.Build("samples/window.c", "-lGL", "-lX11"), "--once")
-            .AssertSuccess();
+        string sample = CProgram.Build("samples/window.c", "-lGL", "-lX11");
+        GLStack.Mesa.WithDisplay().Run("apitrace", "trace", "--output", trace, sample, "--once").AssertSuccess();
         Outcome replay = loading.Stack().With("CLEARICD_DUMP", folder).Run("glretrace", trace).AssertSuccess();
         Assert.That(replay.Messages, Is.Empty);
         Picture.AssertIsScene(Directory.GetFiles(folder, "*.png").Max()!);

@@ -21,11 +21,15 @@ internal static class WindowSystemTests
     [TestCase("with_16_bits", "-screen 0 640x480x16")]
     [TestCase("with_a_colour_map", "-screen 0 640x480x8")]
     public static void OnAServer(string name, string options) =>
-        GLStack.Driver.With("DISPLAY", XServer.With(options)).Run(CProgram.Build("tests/c/toolkits/servers.c", Libraries), name).AssertSuccess();
+        GLStack.Driver.With("DISPLAY", XServer.With(options))
+            .Run(CProgram.Build("tests/c/toolkits/servers.c", Libraries), name).AssertSuccess();
 
     [Test]
     public static void PiglitWindowing([Values] Loading loading, [ValueSource(nameof(Windowing))] string test) =>
         Piglit.AssertPasses(loading.Stack(), test);
+
+    [Test]
+    public static void PiglitNoConfigContext() => Piglit.AssertPasses(GLStack.Driver, "glx-create-context-ext-no-config-context");
 
     [TestCaseSource(typeof(Piglit), nameof(Piglit.List), new object[] { "clear" })]
     public static void PiglitClearsOnTheIcd(string test) => Piglit.AssertPasses(GLStack.Icd, test);

@@ -33,7 +33,8 @@ CASE(without_shared_memory)
     glColorMask(0, 1, 0, 0);
     clear_to(GREEN);
     glFinish();
-    CHECK(pixel_in(pixmap, 2, 2) == (BLUE | GREEN) && pixel_in(pixmap, 3, 3) == (RED | GREEN) && pixel_in(pixmap, 600, 600) == (RED | GREEN));
+    CHECK(pixel_in(pixmap, 2, 2) == (BLUE | GREEN) && pixel_in(pixmap, 3, 3) == (RED | GREEN));
+    CHECK(pixel_in(pixmap, 600, 600) == (RED | GREEN));
 }
 
 CASE(without_glx)

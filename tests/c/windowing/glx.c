@@ -186,6 +186,49 @@ CASE(each_thread_has_its_context_and_they_share)
     CHECK_EQUAL(color_at(0, 0), RED);
 }
 
+static void *swap_own_window(void *color)
+{
+    Display *own = XOpenDisplay(NULL);
+    XVisualInfo *visual = glXChooseVisual(own, 0, LIST(GLX_RGBA, GLX_DOUBLEBUFFER));
+    for (int round = 0; round < 20; round++) {
+        Window window = new_window(own, visual->visualid, 90, 90);
+        GLXContext current = glXCreateContext(own, visual, context, True);
+        CHECK(glXMakeCurrent(own, window, current));
+        for (int frame = 0; frame < 5; frame++) {
+            XResizeWindow(own, window, 70 + 40 * frame, 200 - 30 * frame);
+            clear_box(1, 1, 9, 9, (size_t)color);
+            glXSwapBuffers(own, window);
+            CHECK_EQUAL(color_at(9, 9), (size_t)color);
+        }
+        glXDestroyContext(own, current);
+        XDestroyWindow(own, window);
+    }
+    XCloseDisplay(own);
+    return NULL;
+}
+
+CASE(threads_make_resize_and_destroy_windows_at_once)
+{
+    pthread_t threads[4];
+    XInitThreads();
+    start(DOUBLE);
+    for (size_t i = 0; i < 4; i++)
+        CHECK(!pthread_create(&threads[i], NULL, swap_own_window, (void *)(i + 1)));
+    for (size_t i = 0; i < 4; i++)
+        pthread_join(threads[i], NULL);
+    CHECK(take_error() == Success && !is_mapped("memfd:clearicd"));
+}
+
+CASE(a_context_without_a_config_suits_any_window)
+{
+    PFNGLXCREATECONTEXTATTRIBSARBPROC create = (void *)glXGetProcAddress((const GLubyte *)"glXCreateContextAttribsARB");
+    int type = 0;
+    Window window = start_in_window(LIST(GLX_DOUBLEBUFFER, True, GLX_DEPTH_SIZE, 24));
+    RAISES(create(x, NULL, NULL, True, LIST(GLX_SCREEN, 0, GLX_RENDER_TYPE, GLX_RGBA_TYPE)), BadValue);
+    CHECK(glXMakeCurrent(x, window, context = create(x, NULL, NULL, True, LIST(GLX_SCREEN, 0))) && integer(GL_DEPTH_BITS) == 24);
+    CHECK(glXQueryContext(x, context, GLX_RENDER_TYPE, &type) == Success && type == (int)GLX_DONT_CARE);
+}
+
 CASE(copying_a_context_takes_the_groups_in_the_mask)
 {
     Window window = start_in_window(DOUBLE);
