@@ -4,6 +4,7 @@
     'libEGL.so.1'    = '^egl'
     'libGLX.so.0'    = '^glX'
     'libOpenGL.so.0' = '^gl[^X]'
+    'libGLESv1_CM.so.1' = '^gl[^X]'
     'libGLESv2.so.2' = '^gl[^X]'
     'libOSMesa.so.8' = '^(OSMesa|gl[^X])'
 }

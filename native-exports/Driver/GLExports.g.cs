@@ -148,10 +148,56 @@ public static unsafe class GLExports
     public static void glAlphaFuncQCOM(GLenum func, float @ref) => UnimplementedCall.Refuse(GLCommand.glAlphaFuncQCOM);
 
     [UnmanagedCallersOnly(EntryPoint = "glAlphaFuncx")]
-    public static void glAlphaFuncx(GLenum func, int @ref) => UnimplementedCall.Refuse(GLCommand.glAlphaFuncx);
+    public static void glAlphaFuncx(GLenum func, int @ref)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, func, (float)(@ref / Numbers.FixedOne));
+                return;
+            }
+            gl.Admit(GLCommand.glAlphaFuncx, GLApi.Compatibility);
+            DrawStateCommands.AlphaFunc(gl, func, (float)(@ref / Numbers.FixedOne));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glAlphaFuncx, exception);
+            return;
+        }
+        static void Compile(Context gl, GLenum a1, float a2)
+        {
+            gl.Lists.Compile(GLCommand.glAlphaFuncx, gl => { gl.Admit(GLCommand.glAlphaFuncx, GLApi.Compatibility); DrawStateCommands.AlphaFunc(gl, a1, a2); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glAlphaFuncxOES")]
-    public static void glAlphaFuncxOES(GLenum func, int @ref) => UnimplementedCall.Refuse(GLCommand.glAlphaFuncxOES);
+    public static void glAlphaFuncxOES(GLenum func, int @ref)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, func, (float)(@ref / Numbers.FixedOne));
+                return;
+            }
+            gl.Admit(GLCommand.glAlphaFuncxOES, GLApi.Compatibility);
+            DrawStateCommands.AlphaFunc(gl, func, (float)(@ref / Numbers.FixedOne));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glAlphaFuncxOES, exception);
+            return;
+        }
+        static void Compile(Context gl, GLenum a1, float a2)
+        {
+            gl.Lists.Compile(GLCommand.glAlphaFuncxOES, gl => { gl.Admit(GLCommand.glAlphaFuncxOES, GLApi.Compatibility); DrawStateCommands.AlphaFunc(gl, a1, a2); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glAlphaToCoverageDitherControlNV")]
     public static void glAlphaToCoverageDitherControlNV(GLenum mode) => UnimplementedCall.Refuse(GLCommand.glAlphaToCoverageDitherControlNV);
@@ -661,16 +707,60 @@ public static unsafe class GLExports
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glBindFramebufferOES")]
-    public static void glBindFramebufferOES(GLenum target, uint framebuffer) => UnimplementedCall.Refuse(GLCommand.glBindFramebufferOES);
+    public static void glBindFramebufferOES(GLenum target, uint framebuffer)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            gl.Admit(GLCommand.glBindFramebufferOES, GLApi.Compatibility);
+            FramebufferCommands.BindFramebuffer(gl, target, framebuffer);
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glBindFramebufferOES, exception);
+            return;
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glBindImageTexture")]
-    public static void glBindImageTexture(uint unit, uint texture, int level, byte layered, int layer, GLenum access, GLenum format) => UnimplementedCall.Accept(GLCommand.glBindImageTexture, GLApi.All);
+    public static void glBindImageTexture(uint unit, uint texture, int level, byte layered, int layer, GLenum access, GLenum format)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            gl.Admit(GLCommand.glBindImageTexture, GLApi.All);
+            using ObjectLock held = gl.LockObjects();
+            ImageUnitCommands.BindImageTexture(gl, unit, texture, level, layered != 0, layer, access, format);
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glBindImageTexture, exception);
+            return;
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glBindImageTextureEXT")]
     public static void glBindImageTextureEXT(uint index, uint texture, int level, byte layered, int layer, GLenum access, int format) => UnimplementedCall.Refuse(GLCommand.glBindImageTextureEXT);
 
     [UnmanagedCallersOnly(EntryPoint = "glBindImageTextures")]
-    public static void glBindImageTextures(uint first, int count, uint* textures) => UnimplementedCall.Accept(GLCommand.glBindImageTextures, GLApi.Desktop);
+    public static void glBindImageTextures(uint first, int count, uint* textures)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            gl.Admit(GLCommand.glBindImageTextures, GLApi.Desktop);
+            using ObjectLock held = gl.LockObjects();
+            ImageUnitCommands.BindImageTextures(gl, first, count, textures);
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glBindImageTextures, exception);
+            return;
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glBindLightParameterEXT")]
     public static uint glBindLightParameterEXT(GLenum light, GLenum value) { UnimplementedCall.Refuse(GLCommand.glBindLightParameterEXT); return default; }
@@ -756,7 +846,22 @@ public static unsafe class GLExports
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glBindRenderbufferOES")]
-    public static void glBindRenderbufferOES(GLenum target, uint renderbuffer) => UnimplementedCall.Refuse(GLCommand.glBindRenderbufferOES);
+    public static void glBindRenderbufferOES(GLenum target, uint renderbuffer)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            gl.Admit(GLCommand.glBindRenderbufferOES, GLApi.Compatibility);
+            using ObjectLock held = gl.LockObjects();
+            RenderbufferCommands.BindRenderbuffer(gl, target, renderbuffer);
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glBindRenderbufferOES, exception);
+            return;
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glBindSampler")]
     public static void glBindSampler(uint unit, uint sampler)
@@ -1112,7 +1217,30 @@ public static unsafe class GLExports
     public static void glBlendEquationIndexedAMD(uint buf, GLenum mode) => UnimplementedCall.Accept(GLCommand.glBlendEquationIndexedAMD, GLApi.All);
 
     [UnmanagedCallersOnly(EntryPoint = "glBlendEquationOES")]
-    public static void glBlendEquationOES(GLenum mode) => UnimplementedCall.Refuse(GLCommand.glBlendEquationOES);
+    public static void glBlendEquationOES(GLenum mode)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, mode);
+                return;
+            }
+            gl.Admit(GLCommand.glBlendEquationOES, GLApi.Compatibility);
+            DrawStateCommands.BlendEquation(gl, mode);
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glBlendEquationOES, exception);
+            return;
+        }
+        static void Compile(Context gl, GLenum a1)
+        {
+            gl.Lists.Compile(GLCommand.glBlendEquationOES, gl => { gl.Admit(GLCommand.glBlendEquationOES, GLApi.Compatibility); DrawStateCommands.BlendEquation(gl, a1); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glBlendEquationSeparate")]
     public static void glBlendEquationSeparate(GLenum modeRGB, GLenum modeAlpha)
@@ -1170,7 +1298,30 @@ public static unsafe class GLExports
     public static void glBlendEquationSeparateIndexedAMD(uint buf, GLenum modeRGB, GLenum modeAlpha) => UnimplementedCall.Accept(GLCommand.glBlendEquationSeparateIndexedAMD, GLApi.All);
 
     [UnmanagedCallersOnly(EntryPoint = "glBlendEquationSeparateOES")]
-    public static void glBlendEquationSeparateOES(GLenum modeRGB, GLenum modeAlpha) => UnimplementedCall.Refuse(GLCommand.glBlendEquationSeparateOES);
+    public static void glBlendEquationSeparateOES(GLenum modeRGB, GLenum modeAlpha)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, modeRGB, modeAlpha);
+                return;
+            }
+            gl.Admit(GLCommand.glBlendEquationSeparateOES, GLApi.Compatibility);
+            DrawStateCommands.BlendEquationSeparate(gl, modeRGB, modeAlpha);
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glBlendEquationSeparateOES, exception);
+            return;
+        }
+        static void Compile(Context gl, GLenum a1, GLenum a2)
+        {
+            gl.Lists.Compile(GLCommand.glBlendEquationSeparateOES, gl => { gl.Admit(GLCommand.glBlendEquationSeparateOES, GLApi.Compatibility); DrawStateCommands.BlendEquationSeparate(gl, a1, a2); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glBlendEquationSeparatei")]
     public static void glBlendEquationSeparatei(uint buf, GLenum modeRGB, GLenum modeAlpha) => UnimplementedCall.Accept(GLCommand.glBlendEquationSeparatei, GLApi.All);
@@ -1307,7 +1458,30 @@ public static unsafe class GLExports
     public static void glBlendFuncSeparateIndexedAMD(uint buf, GLenum srcRGB, GLenum dstRGB, GLenum srcAlpha, GLenum dstAlpha) => UnimplementedCall.Accept(GLCommand.glBlendFuncSeparateIndexedAMD, GLApi.All);
 
     [UnmanagedCallersOnly(EntryPoint = "glBlendFuncSeparateOES")]
-    public static void glBlendFuncSeparateOES(GLenum srcRGB, GLenum dstRGB, GLenum srcAlpha, GLenum dstAlpha) => UnimplementedCall.Refuse(GLCommand.glBlendFuncSeparateOES);
+    public static void glBlendFuncSeparateOES(GLenum srcRGB, GLenum dstRGB, GLenum srcAlpha, GLenum dstAlpha)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, srcRGB, dstRGB, srcAlpha, dstAlpha);
+                return;
+            }
+            gl.Admit(GLCommand.glBlendFuncSeparateOES, GLApi.Compatibility);
+            DrawStateCommands.BlendFuncSeparate(gl, srcRGB, dstRGB, srcAlpha, dstAlpha);
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glBlendFuncSeparateOES, exception);
+            return;
+        }
+        static void Compile(Context gl, GLenum a1, GLenum a2, GLenum a3, GLenum a4)
+        {
+            gl.Lists.Compile(GLCommand.glBlendFuncSeparateOES, gl => { gl.Admit(GLCommand.glBlendFuncSeparateOES, GLApi.Compatibility); DrawStateCommands.BlendFuncSeparate(gl, a1, a2, a3, a4); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glBlendFuncSeparatei")]
     public static void glBlendFuncSeparatei(uint buf, GLenum srcRGB, GLenum dstRGB, GLenum srcAlpha, GLenum dstAlpha) => UnimplementedCall.Accept(GLCommand.glBlendFuncSeparatei, GLApi.All);
@@ -1635,7 +1809,22 @@ public static unsafe class GLExports
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glCheckFramebufferStatusOES")]
-    public static GLenum glCheckFramebufferStatusOES(GLenum target) { UnimplementedCall.Refuse(GLCommand.glCheckFramebufferStatusOES); return default; }
+    public static GLenum glCheckFramebufferStatusOES(GLenum target)
+    {
+        if (Context.Current is not { } gl)
+            return default;
+        try
+        {
+            gl.Admit(GLCommand.glCheckFramebufferStatusOES, GLApi.Compatibility);
+            using ObjectLock held = gl.LockObjects();
+            return FramebufferCommands.CheckFramebufferStatus(gl, new ObjectRef(target));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glCheckFramebufferStatusOES, exception);
+            return default;
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glCheckNamedFramebufferStatus")]
     public static GLenum glCheckNamedFramebufferStatus(uint framebuffer, GLenum target)
@@ -1951,7 +2140,7 @@ public static unsafe class GLExports
                 Compile(gl, red, green, blue, alpha);
                 return;
             }
-            gl.Admit(GLCommand.glClearColorIiEXT, GLApi.Compatibility);
+            gl.Admit(GLCommand.glClearColorIiEXT, GLApi.Desktop);
             ClearStateCommands.ClearColorIiEXT(gl, red, green, blue, alpha);
         }
         catch (Exception exception)
@@ -1961,7 +2150,7 @@ public static unsafe class GLExports
         }
         static void Compile(Context gl, int a1, int a2, int a3, int a4)
         {
-            gl.Lists.Compile(GLCommand.glClearColorIiEXT, gl => { gl.Admit(GLCommand.glClearColorIiEXT, GLApi.Compatibility); ClearStateCommands.ClearColorIiEXT(gl, a1, a2, a3, a4); });
+            gl.Lists.Compile(GLCommand.glClearColorIiEXT, gl => { gl.Admit(GLCommand.glClearColorIiEXT, GLApi.Desktop); ClearStateCommands.ClearColorIiEXT(gl, a1, a2, a3, a4); });
         }
     }
 
@@ -1977,7 +2166,7 @@ public static unsafe class GLExports
                 Compile(gl, red, green, blue, alpha);
                 return;
             }
-            gl.Admit(GLCommand.glClearColorIuiEXT, GLApi.Compatibility);
+            gl.Admit(GLCommand.glClearColorIuiEXT, GLApi.Desktop);
             ClearStateCommands.ClearColorIuiEXT(gl, red, green, blue, alpha);
         }
         catch (Exception exception)
@@ -1987,15 +2176,61 @@ public static unsafe class GLExports
         }
         static void Compile(Context gl, uint a1, uint a2, uint a3, uint a4)
         {
-            gl.Lists.Compile(GLCommand.glClearColorIuiEXT, gl => { gl.Admit(GLCommand.glClearColorIuiEXT, GLApi.Compatibility); ClearStateCommands.ClearColorIuiEXT(gl, a1, a2, a3, a4); });
+            gl.Lists.Compile(GLCommand.glClearColorIuiEXT, gl => { gl.Admit(GLCommand.glClearColorIuiEXT, GLApi.Desktop); ClearStateCommands.ClearColorIuiEXT(gl, a1, a2, a3, a4); });
         }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glClearColorx")]
-    public static void glClearColorx(int red, int green, int blue, int alpha) => UnimplementedCall.Refuse(GLCommand.glClearColorx);
+    public static void glClearColorx(int red, int green, int blue, int alpha)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, (float)(red / Numbers.FixedOne), (float)(green / Numbers.FixedOne), (float)(blue / Numbers.FixedOne), (float)(alpha / Numbers.FixedOne));
+                return;
+            }
+            gl.Admit(GLCommand.glClearColorx, GLApi.Compatibility);
+            ClearStateCommands.ClearColor(gl, (float)(red / Numbers.FixedOne), (float)(green / Numbers.FixedOne), (float)(blue / Numbers.FixedOne), (float)(alpha / Numbers.FixedOne));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glClearColorx, exception);
+            return;
+        }
+        static void Compile(Context gl, float a1, float a2, float a3, float a4)
+        {
+            gl.Lists.Compile(GLCommand.glClearColorx, gl => { gl.Admit(GLCommand.glClearColorx, GLApi.Compatibility); ClearStateCommands.ClearColor(gl, a1, a2, a3, a4); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glClearColorxOES")]
-    public static void glClearColorxOES(int red, int green, int blue, int alpha) => UnimplementedCall.Refuse(GLCommand.glClearColorxOES);
+    public static void glClearColorxOES(int red, int green, int blue, int alpha)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, (float)(red / Numbers.FixedOne), (float)(green / Numbers.FixedOne), (float)(blue / Numbers.FixedOne), (float)(alpha / Numbers.FixedOne));
+                return;
+            }
+            gl.Admit(GLCommand.glClearColorxOES, GLApi.Compatibility);
+            ClearStateCommands.ClearColor(gl, (float)(red / Numbers.FixedOne), (float)(green / Numbers.FixedOne), (float)(blue / Numbers.FixedOne), (float)(alpha / Numbers.FixedOne));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glClearColorxOES, exception);
+            return;
+        }
+        static void Compile(Context gl, float a1, float a2, float a3, float a4)
+        {
+            gl.Lists.Compile(GLCommand.glClearColorxOES, gl => { gl.Admit(GLCommand.glClearColorxOES, GLApi.Compatibility); ClearStateCommands.ClearColor(gl, a1, a2, a3, a4); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glClearDepth")]
     public static void glClearDepth(double depth)
@@ -2079,10 +2314,56 @@ public static unsafe class GLExports
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glClearDepthx")]
-    public static void glClearDepthx(int depth) => UnimplementedCall.Refuse(GLCommand.glClearDepthx);
+    public static void glClearDepthx(int depth)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, (double)(depth / Numbers.FixedOne));
+                return;
+            }
+            gl.Admit(GLCommand.glClearDepthx, GLApi.Compatibility);
+            ClearStateCommands.ClearDepth(gl, (double)(depth / Numbers.FixedOne));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glClearDepthx, exception);
+            return;
+        }
+        static void Compile(Context gl, double a1)
+        {
+            gl.Lists.Compile(GLCommand.glClearDepthx, gl => { gl.Admit(GLCommand.glClearDepthx, GLApi.Compatibility); ClearStateCommands.ClearDepth(gl, a1); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glClearDepthxOES")]
-    public static void glClearDepthxOES(int depth) => UnimplementedCall.Refuse(GLCommand.glClearDepthxOES);
+    public static void glClearDepthxOES(int depth)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, (double)(depth / Numbers.FixedOne));
+                return;
+            }
+            gl.Admit(GLCommand.glClearDepthxOES, GLApi.Compatibility);
+            ClearStateCommands.ClearDepth(gl, (double)(depth / Numbers.FixedOne));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glClearDepthxOES, exception);
+            return;
+        }
+        static void Compile(Context gl, double a1)
+        {
+            gl.Lists.Compile(GLCommand.glClearDepthxOES, gl => { gl.Admit(GLCommand.glClearDepthxOES, GLApi.Compatibility); ClearStateCommands.ClearDepth(gl, a1); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glClearIndex")]
     public static void glClearIndex(float c)
@@ -2508,7 +2789,7 @@ public static unsafe class GLExports
     public static void glClipPlane(GLenum plane, double* equation) => UnimplementedCall.Accept(GLCommand.glClipPlane, GLApi.Compatibility);
 
     [UnmanagedCallersOnly(EntryPoint = "glClipPlanef")]
-    public static void glClipPlanef(GLenum p, float* eqn) => UnimplementedCall.Refuse(GLCommand.glClipPlanef);
+    public static void glClipPlanef(GLenum p, float* eqn) => UnimplementedCall.Accept(GLCommand.glClipPlanef, GLApi.Compatibility);
 
     [UnmanagedCallersOnly(EntryPoint = "glClipPlanefIMG")]
     public static void glClipPlanefIMG(GLenum p, float* eqn) => UnimplementedCall.Refuse(GLCommand.glClipPlanefIMG);
@@ -2517,7 +2798,7 @@ public static unsafe class GLExports
     public static void glClipPlanefOES(GLenum plane, float* equation) => UnimplementedCall.Refuse(GLCommand.glClipPlanefOES);
 
     [UnmanagedCallersOnly(EntryPoint = "glClipPlanex")]
-    public static void glClipPlanex(GLenum plane, int* equation) => UnimplementedCall.Refuse(GLCommand.glClipPlanex);
+    public static void glClipPlanex(GLenum plane, int* equation) => UnimplementedCall.Accept(GLCommand.glClipPlanex, GLApi.Compatibility);
 
     [UnmanagedCallersOnly(EntryPoint = "glClipPlanexIMG")]
     public static void glClipPlanexIMG(GLenum p, int* eqn) => UnimplementedCall.Refuse(GLCommand.glClipPlanexIMG);
@@ -2664,7 +2945,7 @@ public static unsafe class GLExports
     public static void glColor4usv(ushort* v) { }
 
     [UnmanagedCallersOnly(EntryPoint = "glColor4x")]
-    public static void glColor4x(int red, int green, int blue, int alpha) => UnimplementedCall.Refuse(GLCommand.glColor4x);
+    public static void glColor4x(int red, int green, int blue, int alpha) { }
 
     [UnmanagedCallersOnly(EntryPoint = "glColor4xOES")]
     public static void glColor4xOES(int red, int green, int blue, int alpha) => UnimplementedCall.Refuse(GLCommand.glColor4xOES);
@@ -4364,7 +4645,22 @@ public static unsafe class GLExports
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glDeleteFramebuffersOES")]
-    public static void glDeleteFramebuffersOES(int n, uint* framebuffers) => UnimplementedCall.Refuse(GLCommand.glDeleteFramebuffersOES);
+    public static void glDeleteFramebuffersOES(int n, uint* framebuffers)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            gl.Admit(GLCommand.glDeleteFramebuffersOES, GLApi.Compatibility);
+            using ObjectLock held = gl.LockObjects();
+            FramebufferCommands.DeleteFramebuffers(gl, ClientMemory.Span<uint>(framebuffers, n));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glDeleteFramebuffersOES, exception);
+            return;
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glDeleteLists")]
     public static void glDeleteLists(uint list, int range)
@@ -4502,7 +4798,22 @@ public static unsafe class GLExports
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glDeleteRenderbuffersOES")]
-    public static void glDeleteRenderbuffersOES(int n, uint* renderbuffers) => UnimplementedCall.Refuse(GLCommand.glDeleteRenderbuffersOES);
+    public static void glDeleteRenderbuffersOES(int n, uint* renderbuffers)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            gl.Admit(GLCommand.glDeleteRenderbuffersOES, GLApi.Compatibility);
+            using ObjectLock held = gl.LockObjects();
+            RenderbufferCommands.DeleteRenderbuffers(gl, ClientMemory.Span<uint>(renderbuffers, n));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glDeleteRenderbuffersOES, exception);
+            return;
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glDeleteSamplers")]
     public static void glDeleteSamplers(int count, uint* samplers)
@@ -4924,10 +5235,56 @@ public static unsafe class GLExports
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glDepthRangex")]
-    public static void glDepthRangex(int n, int f) => UnimplementedCall.Refuse(GLCommand.glDepthRangex);
+    public static void glDepthRangex(int n, int f)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, (double)(n / Numbers.FixedOne), (double)(f / Numbers.FixedOne));
+                return;
+            }
+            gl.Admit(GLCommand.glDepthRangex, GLApi.Compatibility);
+            ViewportCommands.DepthRange(gl, (double)(n / Numbers.FixedOne), (double)(f / Numbers.FixedOne));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glDepthRangex, exception);
+            return;
+        }
+        static void Compile(Context gl, double a1, double a2)
+        {
+            gl.Lists.Compile(GLCommand.glDepthRangex, gl => { gl.Admit(GLCommand.glDepthRangex, GLApi.Compatibility); ViewportCommands.DepthRange(gl, a1, a2); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glDepthRangexOES")]
-    public static void glDepthRangexOES(int n, int f) => UnimplementedCall.Refuse(GLCommand.glDepthRangexOES);
+    public static void glDepthRangexOES(int n, int f)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, (double)(n / Numbers.FixedOne), (double)(f / Numbers.FixedOne));
+                return;
+            }
+            gl.Admit(GLCommand.glDepthRangexOES, GLApi.Compatibility);
+            ViewportCommands.DepthRange(gl, (double)(n / Numbers.FixedOne), (double)(f / Numbers.FixedOne));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glDepthRangexOES, exception);
+            return;
+        }
+        static void Compile(Context gl, double a1, double a2)
+        {
+            gl.Lists.Compile(GLCommand.glDepthRangexOES, gl => { gl.Admit(GLCommand.glDepthRangexOES, GLApi.Compatibility); ViewportCommands.DepthRange(gl, a1, a2); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glDetachObjectARB")]
     public static void glDetachObjectARB(uint program, uint shader) => UnimplementedCall.Refuse(GLCommand.glDetachObjectARB);
@@ -5134,7 +5491,7 @@ public static unsafe class GLExports
             return;
         try
         {
-            gl.Admit(GLCommand.glDiscardFramebufferEXT, GLApi.ES);
+            gl.Admit(GLCommand.glDiscardFramebufferEXT, GLApi.Compatibility | GLApi.ES);
             using ObjectLock held = gl.LockObjects();
             FramebufferCommands.InvalidateFramebuffer(gl, new ObjectRef(target), ClientMemory.Span<GLenum>(attachments, numAttachments));
         }
@@ -6275,28 +6632,212 @@ public static unsafe class GLExports
     public static void glFogFuncSGIS(int n, float* points) => UnimplementedCall.Refuse(GLCommand.glFogFuncSGIS);
 
     [UnmanagedCallersOnly(EntryPoint = "glFogf")]
-    public static void glFogf(GLenum pname, float param) => UnimplementedCall.Accept(GLCommand.glFogf, GLApi.Compatibility);
+    public static void glFogf(GLenum pname, float param)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, pname, new Numbers(param));
+                return;
+            }
+            gl.Admit(GLCommand.glFogf, GLApi.Compatibility);
+            ParameterCommands.Fog(gl, pname, new Numbers(param));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glFogf, exception);
+            return;
+        }
+        static void Compile(Context gl, GLenum a1, Numbers a2)
+        {
+            gl.Lists.Compile(GLCommand.glFogf, gl => { gl.Admit(GLCommand.glFogf, GLApi.Compatibility); ParameterCommands.Fog(gl, a1, a2); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glFogfv")]
-    public static void glFogfv(GLenum pname, float* @params) => UnimplementedCall.Accept(GLCommand.glFogfv, GLApi.Compatibility);
+    public static void glFogfv(GLenum pname, float* @params)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, pname, new Numbers(ClientMemory.Span<float>(@params, StateTable.ValueCount(pname))));
+                return;
+            }
+            gl.Admit(GLCommand.glFogfv, GLApi.Compatibility);
+            ParameterCommands.Fog(gl, pname, new Numbers(ClientMemory.Span<float>(@params, StateTable.ValueCount(pname))));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glFogfv, exception);
+            return;
+        }
+        static void Compile(Context gl, GLenum a1, Numbers a2)
+        {
+            gl.Lists.Compile(GLCommand.glFogfv, gl => { gl.Admit(GLCommand.glFogfv, GLApi.Compatibility); ParameterCommands.Fog(gl, a1, a2); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glFogi")]
-    public static void glFogi(GLenum pname, int param) => UnimplementedCall.Accept(GLCommand.glFogi, GLApi.Compatibility);
+    public static void glFogi(GLenum pname, int param)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, pname, new Numbers(param));
+                return;
+            }
+            gl.Admit(GLCommand.glFogi, GLApi.Compatibility);
+            ParameterCommands.Fog(gl, pname, new Numbers(param));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glFogi, exception);
+            return;
+        }
+        static void Compile(Context gl, GLenum a1, Numbers a2)
+        {
+            gl.Lists.Compile(GLCommand.glFogi, gl => { gl.Admit(GLCommand.glFogi, GLApi.Compatibility); ParameterCommands.Fog(gl, a1, a2); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glFogiv")]
-    public static void glFogiv(GLenum pname, int* @params) => UnimplementedCall.Accept(GLCommand.glFogiv, GLApi.Compatibility);
+    public static void glFogiv(GLenum pname, int* @params)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, pname, new Numbers(ClientMemory.Span<int>(@params, StateTable.ValueCount(pname))));
+                return;
+            }
+            gl.Admit(GLCommand.glFogiv, GLApi.Compatibility);
+            ParameterCommands.Fog(gl, pname, new Numbers(ClientMemory.Span<int>(@params, StateTable.ValueCount(pname))));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glFogiv, exception);
+            return;
+        }
+        static void Compile(Context gl, GLenum a1, Numbers a2)
+        {
+            gl.Lists.Compile(GLCommand.glFogiv, gl => { gl.Admit(GLCommand.glFogiv, GLApi.Compatibility); ParameterCommands.Fog(gl, a1, a2); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glFogx")]
-    public static void glFogx(GLenum pname, int param) => UnimplementedCall.Refuse(GLCommand.glFogx);
+    public static void glFogx(GLenum pname, int param)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, pname, Numbers.OfFixed(param));
+                return;
+            }
+            gl.Admit(GLCommand.glFogx, GLApi.Compatibility);
+            ParameterCommands.Fog(gl, pname, Numbers.OfFixed(param));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glFogx, exception);
+            return;
+        }
+        static void Compile(Context gl, GLenum a1, Numbers a2)
+        {
+            gl.Lists.Compile(GLCommand.glFogx, gl => { gl.Admit(GLCommand.glFogx, GLApi.Compatibility); ParameterCommands.Fog(gl, a1, a2); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glFogxOES")]
-    public static void glFogxOES(GLenum pname, int param) => UnimplementedCall.Refuse(GLCommand.glFogxOES);
+    public static void glFogxOES(GLenum pname, int param)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, pname, Numbers.OfFixed(param));
+                return;
+            }
+            gl.Admit(GLCommand.glFogxOES, GLApi.Compatibility);
+            ParameterCommands.Fog(gl, pname, Numbers.OfFixed(param));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glFogxOES, exception);
+            return;
+        }
+        static void Compile(Context gl, GLenum a1, Numbers a2)
+        {
+            gl.Lists.Compile(GLCommand.glFogxOES, gl => { gl.Admit(GLCommand.glFogxOES, GLApi.Compatibility); ParameterCommands.Fog(gl, a1, a2); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glFogxv")]
-    public static void glFogxv(GLenum pname, int* param) => UnimplementedCall.Refuse(GLCommand.glFogxv);
+    public static void glFogxv(GLenum pname, int* param)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, pname, Numbers.OfFixed(ClientMemory.Span<int>(param, StateTable.ValueCount(pname))));
+                return;
+            }
+            gl.Admit(GLCommand.glFogxv, GLApi.Compatibility);
+            ParameterCommands.Fog(gl, pname, Numbers.OfFixed(ClientMemory.Span<int>(param, StateTable.ValueCount(pname))));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glFogxv, exception);
+            return;
+        }
+        static void Compile(Context gl, GLenum a1, Numbers a2)
+        {
+            gl.Lists.Compile(GLCommand.glFogxv, gl => { gl.Admit(GLCommand.glFogxv, GLApi.Compatibility); ParameterCommands.Fog(gl, a1, a2); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glFogxvOES")]
-    public static void glFogxvOES(GLenum pname, int* param) => UnimplementedCall.Refuse(GLCommand.glFogxvOES);
+    public static void glFogxvOES(GLenum pname, int* param)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, pname, Numbers.OfFixed(ClientMemory.Span<int>(param, StateTable.ValueCount(pname))));
+                return;
+            }
+            gl.Admit(GLCommand.glFogxvOES, GLApi.Compatibility);
+            ParameterCommands.Fog(gl, pname, Numbers.OfFixed(ClientMemory.Span<int>(param, StateTable.ValueCount(pname))));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glFogxvOES, exception);
+            return;
+        }
+        static void Compile(Context gl, GLenum a1, Numbers a2)
+        {
+            gl.Lists.Compile(GLCommand.glFogxvOES, gl => { gl.Admit(GLCommand.glFogxvOES, GLApi.Compatibility); ParameterCommands.Fog(gl, a1, a2); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glFragmentColorMaterialSGIX")]
     public static void glFragmentColorMaterialSGIX(GLenum face, GLenum mode) => UnimplementedCall.Refuse(GLCommand.glFragmentColorMaterialSGIX);
@@ -6428,7 +6969,22 @@ public static unsafe class GLExports
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glFramebufferRenderbufferOES")]
-    public static void glFramebufferRenderbufferOES(GLenum target, GLenum attachment, GLenum renderbuffertarget, uint renderbuffer) => UnimplementedCall.Refuse(GLCommand.glFramebufferRenderbufferOES);
+    public static void glFramebufferRenderbufferOES(GLenum target, GLenum attachment, GLenum renderbuffertarget, uint renderbuffer)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            gl.Admit(GLCommand.glFramebufferRenderbufferOES, GLApi.Compatibility);
+            using ObjectLock held = gl.LockObjects();
+            AttachCommands.FramebufferRenderbuffer(gl, new ObjectRef(target), attachment, renderbuffertarget, renderbuffer);
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glFramebufferRenderbufferOES, exception);
+            return;
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glFramebufferSampleLocationsfvARB")]
     public static void glFramebufferSampleLocationsfvARB(GLenum target, uint start, int count, float* v) => UnimplementedCall.Refuse(GLCommand.glFramebufferSampleLocationsfvARB);
@@ -6539,7 +7095,22 @@ public static unsafe class GLExports
     public static void glFramebufferTexture2DMultisampleIMG(GLenum target, GLenum attachment, GLenum textarget, uint texture, int level, int samples) => UnimplementedCall.Refuse(GLCommand.glFramebufferTexture2DMultisampleIMG);
 
     [UnmanagedCallersOnly(EntryPoint = "glFramebufferTexture2DOES")]
-    public static void glFramebufferTexture2DOES(GLenum target, GLenum attachment, GLenum textarget, uint texture, int level) => UnimplementedCall.Refuse(GLCommand.glFramebufferTexture2DOES);
+    public static void glFramebufferTexture2DOES(GLenum target, GLenum attachment, GLenum textarget, uint texture, int level)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            gl.Admit(GLCommand.glFramebufferTexture2DOES, GLApi.Compatibility);
+            using ObjectLock held = gl.LockObjects();
+            AttachCommands.FramebufferTexture2D(gl, new ObjectRef(target), attachment, textarget, texture, level);
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glFramebufferTexture2DOES, exception);
+            return;
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glFramebufferTexture3D")]
     public static void glFramebufferTexture3D(GLenum target, GLenum attachment, GLenum textarget, uint texture, int level, int zoffset)
@@ -6774,16 +7345,108 @@ public static unsafe class GLExports
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glFrustumf")]
-    public static void glFrustumf(float l, float r, float b, float t, float n, float f) => UnimplementedCall.Refuse(GLCommand.glFrustumf);
+    public static void glFrustumf(float l, float r, float b, float t, float n, float f)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, (double)l, (double)r, (double)b, (double)t, (double)n, (double)f);
+                return;
+            }
+            gl.Admit(GLCommand.glFrustumf, GLApi.Compatibility);
+            MatrixCommands.Frustum(gl, (double)l, (double)r, (double)b, (double)t, (double)n, (double)f);
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glFrustumf, exception);
+            return;
+        }
+        static void Compile(Context gl, double a1, double a2, double a3, double a4, double a5, double a6)
+        {
+            gl.Lists.Compile(GLCommand.glFrustumf, gl => { gl.Admit(GLCommand.glFrustumf, GLApi.Compatibility); MatrixCommands.Frustum(gl, a1, a2, a3, a4, a5, a6); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glFrustumfOES")]
-    public static void glFrustumfOES(float l, float r, float b, float t, float n, float f) => UnimplementedCall.Refuse(GLCommand.glFrustumfOES);
+    public static void glFrustumfOES(float l, float r, float b, float t, float n, float f)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, (double)l, (double)r, (double)b, (double)t, (double)n, (double)f);
+                return;
+            }
+            gl.Admit(GLCommand.glFrustumfOES, GLApi.Compatibility);
+            MatrixCommands.Frustum(gl, (double)l, (double)r, (double)b, (double)t, (double)n, (double)f);
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glFrustumfOES, exception);
+            return;
+        }
+        static void Compile(Context gl, double a1, double a2, double a3, double a4, double a5, double a6)
+        {
+            gl.Lists.Compile(GLCommand.glFrustumfOES, gl => { gl.Admit(GLCommand.glFrustumfOES, GLApi.Compatibility); MatrixCommands.Frustum(gl, a1, a2, a3, a4, a5, a6); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glFrustumx")]
-    public static void glFrustumx(int l, int r, int b, int t, int n, int f) => UnimplementedCall.Refuse(GLCommand.glFrustumx);
+    public static void glFrustumx(int l, int r, int b, int t, int n, int f)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, (double)(l / Numbers.FixedOne), (double)(r / Numbers.FixedOne), (double)(b / Numbers.FixedOne), (double)(t / Numbers.FixedOne), (double)(n / Numbers.FixedOne), (double)(f / Numbers.FixedOne));
+                return;
+            }
+            gl.Admit(GLCommand.glFrustumx, GLApi.Compatibility);
+            MatrixCommands.Frustum(gl, (double)(l / Numbers.FixedOne), (double)(r / Numbers.FixedOne), (double)(b / Numbers.FixedOne), (double)(t / Numbers.FixedOne), (double)(n / Numbers.FixedOne), (double)(f / Numbers.FixedOne));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glFrustumx, exception);
+            return;
+        }
+        static void Compile(Context gl, double a1, double a2, double a3, double a4, double a5, double a6)
+        {
+            gl.Lists.Compile(GLCommand.glFrustumx, gl => { gl.Admit(GLCommand.glFrustumx, GLApi.Compatibility); MatrixCommands.Frustum(gl, a1, a2, a3, a4, a5, a6); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glFrustumxOES")]
-    public static void glFrustumxOES(int l, int r, int b, int t, int n, int f) => UnimplementedCall.Refuse(GLCommand.glFrustumxOES);
+    public static void glFrustumxOES(int l, int r, int b, int t, int n, int f)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, (double)(l / Numbers.FixedOne), (double)(r / Numbers.FixedOne), (double)(b / Numbers.FixedOne), (double)(t / Numbers.FixedOne), (double)(n / Numbers.FixedOne), (double)(f / Numbers.FixedOne));
+                return;
+            }
+            gl.Admit(GLCommand.glFrustumxOES, GLApi.Compatibility);
+            MatrixCommands.Frustum(gl, (double)(l / Numbers.FixedOne), (double)(r / Numbers.FixedOne), (double)(b / Numbers.FixedOne), (double)(t / Numbers.FixedOne), (double)(n / Numbers.FixedOne), (double)(f / Numbers.FixedOne));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glFrustumxOES, exception);
+            return;
+        }
+        static void Compile(Context gl, double a1, double a2, double a3, double a4, double a5, double a6)
+        {
+            gl.Lists.Compile(GLCommand.glFrustumxOES, gl => { gl.Admit(GLCommand.glFrustumxOES, GLApi.Compatibility); MatrixCommands.Frustum(gl, a1, a2, a3, a4, a5, a6); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glGenAsyncMarkersSGIX")]
     public static uint glGenAsyncMarkersSGIX(int range) { UnimplementedCall.Refuse(GLCommand.glGenAsyncMarkersSGIX); return default; }
@@ -6870,7 +7533,22 @@ public static unsafe class GLExports
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGenFramebuffersOES")]
-    public static void glGenFramebuffersOES(int n, uint* framebuffers) => UnimplementedCall.Refuse(GLCommand.glGenFramebuffersOES);
+    public static void glGenFramebuffersOES(int n, uint* framebuffers)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            gl.Admit(GLCommand.glGenFramebuffersOES, GLApi.Compatibility);
+            using ObjectLock held = gl.LockObjects();
+            FramebufferCommands.GenFramebuffers(gl, ClientMemory.Span<uint>(framebuffers, n));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glGenFramebuffersOES, exception);
+            return;
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glGenLists")]
     public static uint glGenLists(int range)
@@ -6993,7 +7671,22 @@ public static unsafe class GLExports
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGenRenderbuffersOES")]
-    public static void glGenRenderbuffersOES(int n, uint* renderbuffers) => UnimplementedCall.Refuse(GLCommand.glGenRenderbuffersOES);
+    public static void glGenRenderbuffersOES(int n, uint* renderbuffers)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            gl.Admit(GLCommand.glGenRenderbuffersOES, GLApi.Compatibility);
+            using ObjectLock held = gl.LockObjects();
+            RenderbufferCommands.GenRenderbuffers(gl, ClientMemory.Span<uint>(renderbuffers, n));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glGenRenderbuffersOES, exception);
+            return;
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glGenSamplers")]
     public static void glGenSamplers(int count, uint* samplers)
@@ -7155,7 +7848,22 @@ public static unsafe class GLExports
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGenerateMipmapOES")]
-    public static void glGenerateMipmapOES(GLenum target) => UnimplementedCall.Refuse(GLCommand.glGenerateMipmapOES);
+    public static void glGenerateMipmapOES(GLenum target)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            gl.Admit(GLCommand.glGenerateMipmapOES, GLApi.Compatibility);
+            using ObjectLock held = gl.LockObjects();
+            MipmapCommands.GenerateMipmap(gl, new ObjectRef(target));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glGenerateMipmapOES, exception);
+            return;
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glGenerateMultiTexMipmapEXT")]
     public static void glGenerateMultiTexMipmapEXT(GLenum texunit, GLenum target) => UnimplementedCall.Refuse(GLCommand.glGenerateMultiTexMipmapEXT);
@@ -7766,10 +8474,40 @@ public static unsafe class GLExports
     public static void glGetFirstPerfQueryIdINTEL(uint* queryId) => UnimplementedCall.Refuse(GLCommand.glGetFirstPerfQueryIdINTEL);
 
     [UnmanagedCallersOnly(EntryPoint = "glGetFixedv")]
-    public static void glGetFixedv(GLenum pname, int* @params) => UnimplementedCall.Refuse(GLCommand.glGetFixedv);
+    public static void glGetFixedv(GLenum pname, int* @params)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            gl.Admit(GLCommand.glGetFixedv, GLApi.Compatibility);
+            using ObjectLock held = gl.LockObjects();
+            StateQueries.GetFixedv(gl, pname, @params);
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glGetFixedv, exception);
+            return;
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetFixedvOES")]
-    public static void glGetFixedvOES(GLenum pname, int* @params) => UnimplementedCall.Refuse(GLCommand.glGetFixedvOES);
+    public static void glGetFixedvOES(GLenum pname, int* @params)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            gl.Admit(GLCommand.glGetFixedvOES, GLApi.Compatibility);
+            using ObjectLock held = gl.LockObjects();
+            StateQueries.GetFixedv(gl, pname, @params);
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glGetFixedvOES, exception);
+            return;
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetFloatIndexedvEXT")]
     public static void glGetFloatIndexedvEXT(GLenum target, uint index, float* data)
@@ -7943,7 +8681,22 @@ public static unsafe class GLExports
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetFramebufferAttachmentParameterivOES")]
-    public static void glGetFramebufferAttachmentParameterivOES(GLenum target, GLenum attachment, GLenum pname, int* @params) => UnimplementedCall.Refuse(GLCommand.glGetFramebufferAttachmentParameterivOES);
+    public static void glGetFramebufferAttachmentParameterivOES(GLenum target, GLenum attachment, GLenum pname, int* @params)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            gl.Admit(GLCommand.glGetFramebufferAttachmentParameterivOES, GLApi.Compatibility);
+            using ObjectLock held = gl.LockObjects();
+            FramebufferQueries.GetFramebufferAttachmentParameteriv(gl, new ObjectRef(target), attachment, pname, new Answer(@params));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glGetFramebufferAttachmentParameterivOES, exception);
+            return;
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetFramebufferParameterfvAMD")]
     public static void glGetFramebufferParameterfvAMD(GLenum target, GLenum pname, uint numsamples, uint pixelindex, int size, float* values) => UnimplementedCall.Refuse(GLCommand.glGetFramebufferParameterfvAMD);
@@ -8889,7 +9642,22 @@ public static unsafe class GLExports
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetPolygonStipple")]
-    public static void glGetPolygonStipple(byte* mask) => UnimplementedCall.Refuse(GLCommand.glGetPolygonStipple);
+    public static void glGetPolygonStipple(byte* mask)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            gl.Admit(GLCommand.glGetPolygonStipple, GLApi.Compatibility);
+            using ObjectLock held = gl.LockObjects();
+            PolygonStippleCommands.GetPolygonStipple(gl, (void*)mask);
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glGetPolygonStipple, exception);
+            return;
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetProgramBinary")]
     public static void glGetProgramBinary(uint program, int bufSize, int* length, GLenum* binaryFormat, void* binary) => UnimplementedCall.Refuse(GLCommand.glGetProgramBinary);
@@ -9324,7 +10092,22 @@ public static unsafe class GLExports
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetRenderbufferParameterivOES")]
-    public static void glGetRenderbufferParameterivOES(GLenum target, GLenum pname, int* @params) => UnimplementedCall.Refuse(GLCommand.glGetRenderbufferParameterivOES);
+    public static void glGetRenderbufferParameterivOES(GLenum target, GLenum pname, int* @params)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            gl.Admit(GLCommand.glGetRenderbufferParameterivOES, GLApi.Compatibility);
+            using ObjectLock held = gl.LockObjects();
+            RenderbufferCommands.GetRenderbufferParameteriv(gl, new ObjectRef(target), pname, new Answer(@params));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glGetRenderbufferParameterivOES, exception);
+            return;
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetSamplerParameterIiv")]
     public static void glGetSamplerParameterIiv(uint sampler, GLenum pname, int* @params)
@@ -9592,10 +10375,38 @@ public static unsafe class GLExports
     public static void glGetTexBumpParameterivATI(GLenum pname, int* param) => UnimplementedCall.Refuse(GLCommand.glGetTexBumpParameterivATI);
 
     [UnmanagedCallersOnly(EntryPoint = "glGetTexEnvfv")]
-    public static void glGetTexEnvfv(GLenum target, GLenum pname, float* @params) => UnimplementedCall.Refuse(GLCommand.glGetTexEnvfv);
+    public static void glGetTexEnvfv(GLenum target, GLenum pname, float* @params)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            gl.Admit(GLCommand.glGetTexEnvfv, GLApi.Compatibility);
+            ParameterCommands.GetTexEnv(gl, target, pname, new Answer(@params));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glGetTexEnvfv, exception);
+            return;
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetTexEnviv")]
-    public static void glGetTexEnviv(GLenum target, GLenum pname, int* @params) => UnimplementedCall.Refuse(GLCommand.glGetTexEnviv);
+    public static void glGetTexEnviv(GLenum target, GLenum pname, int* @params)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            gl.Admit(GLCommand.glGetTexEnviv, GLApi.Compatibility);
+            ParameterCommands.GetTexEnv(gl, target, pname, new Answer(@params));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glGetTexEnviv, exception);
+            return;
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetTexEnvxv")]
     public static void glGetTexEnvxv(GLenum target, GLenum pname, int* @params) => UnimplementedCall.Refuse(GLCommand.glGetTexEnvxv);
@@ -10426,10 +11237,40 @@ public static unsafe class GLExports
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetnPolygonStipple")]
-    public static void glGetnPolygonStipple(int bufSize, byte* pattern) => UnimplementedCall.Refuse(GLCommand.glGetnPolygonStipple);
+    public static void glGetnPolygonStipple(int bufSize, byte* pattern)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            gl.Admit(GLCommand.glGetnPolygonStipple, GLApi.Compatibility);
+            using ObjectLock held = gl.LockObjects();
+            PolygonStippleCommands.GetnPolygonStipple(gl, bufSize, (void*)pattern);
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glGetnPolygonStipple, exception);
+            return;
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetnPolygonStippleARB")]
-    public static void glGetnPolygonStippleARB(int bufSize, byte* pattern) => UnimplementedCall.Refuse(GLCommand.glGetnPolygonStippleARB);
+    public static void glGetnPolygonStippleARB(int bufSize, byte* pattern)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            gl.Admit(GLCommand.glGetnPolygonStippleARB, GLApi.Compatibility);
+            using ObjectLock held = gl.LockObjects();
+            PolygonStippleCommands.GetnPolygonStipple(gl, bufSize, (void*)pattern);
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glGetnPolygonStippleARB, exception);
+            return;
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetnSeparableFilter")]
     public static void glGetnSeparableFilter(GLenum target, GLenum format, GLenum type, int rowBufSize, void* row, int columnBufSize, void* column, void* span) => UnimplementedCall.Refuse(GLCommand.glGetnSeparableFilter);
@@ -11045,7 +11886,22 @@ public static unsafe class GLExports
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glIsFramebufferOES")]
-    public static byte glIsFramebufferOES(uint framebuffer) { UnimplementedCall.Refuse(GLCommand.glIsFramebufferOES); return default; }
+    public static byte glIsFramebufferOES(uint framebuffer)
+    {
+        if (Context.Current is not { } gl)
+            return default;
+        try
+        {
+            gl.Admit(GLCommand.glIsFramebufferOES, GLApi.Compatibility);
+            using ObjectLock held = gl.LockObjects();
+            return FramebufferCommands.IsFramebuffer(gl, framebuffer) ? (byte)1 : (byte)0;
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glIsFramebufferOES, exception);
+            return default;
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glIsImageHandleResidentARB")]
     public static byte glIsImageHandleResidentARB(ulong handle) { UnimplementedCall.Refuse(GLCommand.glIsImageHandleResidentARB); return default; }
@@ -11189,7 +12045,22 @@ public static unsafe class GLExports
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glIsRenderbufferOES")]
-    public static byte glIsRenderbufferOES(uint renderbuffer) { UnimplementedCall.Refuse(GLCommand.glIsRenderbufferOES); return default; }
+    public static byte glIsRenderbufferOES(uint renderbuffer)
+    {
+        if (Context.Current is not { } gl)
+            return default;
+        try
+        {
+            gl.Admit(GLCommand.glIsRenderbufferOES, GLApi.Compatibility);
+            using ObjectLock held = gl.LockObjects();
+            return RenderbufferCommands.IsRenderbuffer(gl, renderbuffer) ? (byte)1 : (byte)0;
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glIsRenderbufferOES, exception);
+            return default;
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glIsSampler")]
     public static byte glIsSampler(uint sampler)
@@ -11378,28 +12249,212 @@ public static unsafe class GLExports
     public static void glLightEnviSGIX(GLenum pname, int param) => UnimplementedCall.Refuse(GLCommand.glLightEnviSGIX);
 
     [UnmanagedCallersOnly(EntryPoint = "glLightModelf")]
-    public static void glLightModelf(GLenum pname, float param) => UnimplementedCall.Accept(GLCommand.glLightModelf, GLApi.Compatibility);
+    public static void glLightModelf(GLenum pname, float param)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, pname, new Numbers(param));
+                return;
+            }
+            gl.Admit(GLCommand.glLightModelf, GLApi.Compatibility);
+            ParameterCommands.LightModel(gl, pname, new Numbers(param));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glLightModelf, exception);
+            return;
+        }
+        static void Compile(Context gl, GLenum a1, Numbers a2)
+        {
+            gl.Lists.Compile(GLCommand.glLightModelf, gl => { gl.Admit(GLCommand.glLightModelf, GLApi.Compatibility); ParameterCommands.LightModel(gl, a1, a2); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glLightModelfv")]
-    public static void glLightModelfv(GLenum pname, float* @params) => UnimplementedCall.Accept(GLCommand.glLightModelfv, GLApi.Compatibility);
+    public static void glLightModelfv(GLenum pname, float* @params)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, pname, new Numbers(ClientMemory.Span<float>(@params, StateTable.ValueCount(pname))));
+                return;
+            }
+            gl.Admit(GLCommand.glLightModelfv, GLApi.Compatibility);
+            ParameterCommands.LightModel(gl, pname, new Numbers(ClientMemory.Span<float>(@params, StateTable.ValueCount(pname))));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glLightModelfv, exception);
+            return;
+        }
+        static void Compile(Context gl, GLenum a1, Numbers a2)
+        {
+            gl.Lists.Compile(GLCommand.glLightModelfv, gl => { gl.Admit(GLCommand.glLightModelfv, GLApi.Compatibility); ParameterCommands.LightModel(gl, a1, a2); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glLightModeli")]
-    public static void glLightModeli(GLenum pname, int param) => UnimplementedCall.Accept(GLCommand.glLightModeli, GLApi.Compatibility);
+    public static void glLightModeli(GLenum pname, int param)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, pname, new Numbers(param));
+                return;
+            }
+            gl.Admit(GLCommand.glLightModeli, GLApi.Compatibility);
+            ParameterCommands.LightModel(gl, pname, new Numbers(param));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glLightModeli, exception);
+            return;
+        }
+        static void Compile(Context gl, GLenum a1, Numbers a2)
+        {
+            gl.Lists.Compile(GLCommand.glLightModeli, gl => { gl.Admit(GLCommand.glLightModeli, GLApi.Compatibility); ParameterCommands.LightModel(gl, a1, a2); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glLightModeliv")]
-    public static void glLightModeliv(GLenum pname, int* @params) => UnimplementedCall.Accept(GLCommand.glLightModeliv, GLApi.Compatibility);
+    public static void glLightModeliv(GLenum pname, int* @params)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, pname, new Numbers(ClientMemory.Span<int>(@params, StateTable.ValueCount(pname))));
+                return;
+            }
+            gl.Admit(GLCommand.glLightModeliv, GLApi.Compatibility);
+            ParameterCommands.LightModel(gl, pname, new Numbers(ClientMemory.Span<int>(@params, StateTable.ValueCount(pname))));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glLightModeliv, exception);
+            return;
+        }
+        static void Compile(Context gl, GLenum a1, Numbers a2)
+        {
+            gl.Lists.Compile(GLCommand.glLightModeliv, gl => { gl.Admit(GLCommand.glLightModeliv, GLApi.Compatibility); ParameterCommands.LightModel(gl, a1, a2); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glLightModelx")]
-    public static void glLightModelx(GLenum pname, int param) => UnimplementedCall.Refuse(GLCommand.glLightModelx);
+    public static void glLightModelx(GLenum pname, int param)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, pname, Numbers.OfFixed(param));
+                return;
+            }
+            gl.Admit(GLCommand.glLightModelx, GLApi.Compatibility);
+            ParameterCommands.LightModel(gl, pname, Numbers.OfFixed(param));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glLightModelx, exception);
+            return;
+        }
+        static void Compile(Context gl, GLenum a1, Numbers a2)
+        {
+            gl.Lists.Compile(GLCommand.glLightModelx, gl => { gl.Admit(GLCommand.glLightModelx, GLApi.Compatibility); ParameterCommands.LightModel(gl, a1, a2); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glLightModelxOES")]
-    public static void glLightModelxOES(GLenum pname, int param) => UnimplementedCall.Refuse(GLCommand.glLightModelxOES);
+    public static void glLightModelxOES(GLenum pname, int param)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, pname, Numbers.OfFixed(param));
+                return;
+            }
+            gl.Admit(GLCommand.glLightModelxOES, GLApi.Compatibility);
+            ParameterCommands.LightModel(gl, pname, Numbers.OfFixed(param));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glLightModelxOES, exception);
+            return;
+        }
+        static void Compile(Context gl, GLenum a1, Numbers a2)
+        {
+            gl.Lists.Compile(GLCommand.glLightModelxOES, gl => { gl.Admit(GLCommand.glLightModelxOES, GLApi.Compatibility); ParameterCommands.LightModel(gl, a1, a2); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glLightModelxv")]
-    public static void glLightModelxv(GLenum pname, int* param) => UnimplementedCall.Refuse(GLCommand.glLightModelxv);
+    public static void glLightModelxv(GLenum pname, int* param)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, pname, Numbers.OfFixed(ClientMemory.Span<int>(param, StateTable.ValueCount(pname))));
+                return;
+            }
+            gl.Admit(GLCommand.glLightModelxv, GLApi.Compatibility);
+            ParameterCommands.LightModel(gl, pname, Numbers.OfFixed(ClientMemory.Span<int>(param, StateTable.ValueCount(pname))));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glLightModelxv, exception);
+            return;
+        }
+        static void Compile(Context gl, GLenum a1, Numbers a2)
+        {
+            gl.Lists.Compile(GLCommand.glLightModelxv, gl => { gl.Admit(GLCommand.glLightModelxv, GLApi.Compatibility); ParameterCommands.LightModel(gl, a1, a2); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glLightModelxvOES")]
-    public static void glLightModelxvOES(GLenum pname, int* param) => UnimplementedCall.Refuse(GLCommand.glLightModelxvOES);
+    public static void glLightModelxvOES(GLenum pname, int* param)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, pname, Numbers.OfFixed(ClientMemory.Span<int>(param, StateTable.ValueCount(pname))));
+                return;
+            }
+            gl.Admit(GLCommand.glLightModelxvOES, GLApi.Compatibility);
+            ParameterCommands.LightModel(gl, pname, Numbers.OfFixed(ClientMemory.Span<int>(param, StateTable.ValueCount(pname))));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glLightModelxvOES, exception);
+            return;
+        }
+        static void Compile(Context gl, GLenum a1, Numbers a2)
+        {
+            gl.Lists.Compile(GLCommand.glLightModelxvOES, gl => { gl.Admit(GLCommand.glLightModelxvOES, GLApi.Compatibility); ParameterCommands.LightModel(gl, a1, a2); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glLightf")]
     public static void glLightf(GLenum light, GLenum pname, float param) => UnimplementedCall.Accept(GLCommand.glLightf, GLApi.Compatibility);
@@ -11414,13 +12469,13 @@ public static unsafe class GLExports
     public static void glLightiv(GLenum light, GLenum pname, int* @params) => UnimplementedCall.Accept(GLCommand.glLightiv, GLApi.Compatibility);
 
     [UnmanagedCallersOnly(EntryPoint = "glLightx")]
-    public static void glLightx(GLenum light, GLenum pname, int param) => UnimplementedCall.Refuse(GLCommand.glLightx);
+    public static void glLightx(GLenum light, GLenum pname, int param) => UnimplementedCall.Accept(GLCommand.glLightx, GLApi.Compatibility);
 
     [UnmanagedCallersOnly(EntryPoint = "glLightxOES")]
     public static void glLightxOES(GLenum light, GLenum pname, int param) => UnimplementedCall.Refuse(GLCommand.glLightxOES);
 
     [UnmanagedCallersOnly(EntryPoint = "glLightxv")]
-    public static void glLightxv(GLenum light, GLenum pname, int* @params) => UnimplementedCall.Refuse(GLCommand.glLightxv);
+    public static void glLightxv(GLenum light, GLenum pname, int* @params) => UnimplementedCall.Accept(GLCommand.glLightxv, GLApi.Compatibility);
 
     [UnmanagedCallersOnly(EntryPoint = "glLightxvOES")]
     public static void glLightxvOES(GLenum light, GLenum pname, int* @params) => UnimplementedCall.Refuse(GLCommand.glLightxvOES);
@@ -11478,10 +12533,56 @@ public static unsafe class GLExports
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glLineWidthx")]
-    public static void glLineWidthx(int width) => UnimplementedCall.Refuse(GLCommand.glLineWidthx);
+    public static void glLineWidthx(int width)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, (float)(width / Numbers.FixedOne));
+                return;
+            }
+            gl.Admit(GLCommand.glLineWidthx, GLApi.Compatibility);
+            DrawStateCommands.LineWidth(gl, (float)(width / Numbers.FixedOne));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glLineWidthx, exception);
+            return;
+        }
+        static void Compile(Context gl, float a1)
+        {
+            gl.Lists.Compile(GLCommand.glLineWidthx, gl => { gl.Admit(GLCommand.glLineWidthx, GLApi.Compatibility); DrawStateCommands.LineWidth(gl, a1); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glLineWidthxOES")]
-    public static void glLineWidthxOES(int width) => UnimplementedCall.Refuse(GLCommand.glLineWidthxOES);
+    public static void glLineWidthxOES(int width)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, (float)(width / Numbers.FixedOne));
+                return;
+            }
+            gl.Admit(GLCommand.glLineWidthxOES, GLApi.Compatibility);
+            DrawStateCommands.LineWidth(gl, (float)(width / Numbers.FixedOne));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glLineWidthxOES, exception);
+            return;
+        }
+        static void Compile(Context gl, float a1)
+        {
+            gl.Lists.Compile(GLCommand.glLineWidthxOES, gl => { gl.Admit(GLCommand.glLineWidthxOES, GLApi.Compatibility); DrawStateCommands.LineWidth(gl, a1); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glLinkProgram")]
     public static void glLinkProgram(uint program) => UnimplementedCall.Refuse(GLCommand.glLinkProgram);
@@ -11615,10 +12716,58 @@ public static unsafe class GLExports
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glLoadMatrixx")]
-    public static void glLoadMatrixx(int* m) => UnimplementedCall.Refuse(GLCommand.glLoadMatrixx);
+    public static void glLoadMatrixx(int* m)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, ClientMemory.Span<int>(m, 16));
+                return;
+            }
+            gl.Admit(GLCommand.glLoadMatrixx, GLApi.Compatibility);
+            MatrixCommands.LoadMatrixx(gl, ClientMemory.Span<int>(m, 16));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glLoadMatrixx, exception);
+            return;
+        }
+        static void Compile(Context gl, ReadOnlySpan<int> a1)
+        {
+            var copy1 = a1.ToArray();
+            gl.Lists.Compile(GLCommand.glLoadMatrixx, gl => { gl.Admit(GLCommand.glLoadMatrixx, GLApi.Compatibility); MatrixCommands.LoadMatrixx(gl, copy1); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glLoadMatrixxOES")]
-    public static void glLoadMatrixxOES(int* m) => UnimplementedCall.Refuse(GLCommand.glLoadMatrixxOES);
+    public static void glLoadMatrixxOES(int* m)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, ClientMemory.Span<int>(m, 16));
+                return;
+            }
+            gl.Admit(GLCommand.glLoadMatrixxOES, GLApi.Compatibility);
+            MatrixCommands.LoadMatrixx(gl, ClientMemory.Span<int>(m, 16));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glLoadMatrixxOES, exception);
+            return;
+        }
+        static void Compile(Context gl, ReadOnlySpan<int> a1)
+        {
+            var copy1 = a1.ToArray();
+            gl.Lists.Compile(GLCommand.glLoadMatrixxOES, gl => { gl.Admit(GLCommand.glLoadMatrixxOES, GLApi.Compatibility); MatrixCommands.LoadMatrixx(gl, copy1); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glLoadName")]
     public static void glLoadName(uint name) => UnimplementedCall.Refuse(GLCommand.glLoadName);
@@ -12013,13 +13162,13 @@ public static unsafe class GLExports
     public static void glMaterialiv(GLenum face, GLenum pname, int* @params) { }
 
     [UnmanagedCallersOnly(EntryPoint = "glMaterialx")]
-    public static void glMaterialx(GLenum face, GLenum pname, int param) => UnimplementedCall.Refuse(GLCommand.glMaterialx);
+    public static void glMaterialx(GLenum face, GLenum pname, int param) { }
 
     [UnmanagedCallersOnly(EntryPoint = "glMaterialxOES")]
     public static void glMaterialxOES(GLenum face, GLenum pname, int param) => UnimplementedCall.Refuse(GLCommand.glMaterialxOES);
 
     [UnmanagedCallersOnly(EntryPoint = "glMaterialxv")]
-    public static void glMaterialxv(GLenum face, GLenum pname, int* param) => UnimplementedCall.Refuse(GLCommand.glMaterialxv);
+    public static void glMaterialxv(GLenum face, GLenum pname, int* param) { }
 
     [UnmanagedCallersOnly(EntryPoint = "glMaterialxvOES")]
     public static void glMaterialxvOES(GLenum face, GLenum pname, int* param) => UnimplementedCall.Refuse(GLCommand.glMaterialxvOES);
@@ -12147,13 +13296,55 @@ public static unsafe class GLExports
     public static void glMaxShaderCompilerThreadsKHR(uint count) => UnimplementedCall.Refuse(GLCommand.glMaxShaderCompilerThreadsKHR);
 
     [UnmanagedCallersOnly(EntryPoint = "glMemoryBarrier")]
-    public static void glMemoryBarrier(uint barriers) => UnimplementedCall.Accept(GLCommand.glMemoryBarrier, GLApi.All);
+    public static void glMemoryBarrier(uint barriers)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            gl.Admit(GLCommand.glMemoryBarrier, GLApi.All);
+            ImageUnitCommands.MemoryBarrier(gl, barriers);
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glMemoryBarrier, exception);
+            return;
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glMemoryBarrierByRegion")]
-    public static void glMemoryBarrierByRegion(uint barriers) => UnimplementedCall.Accept(GLCommand.glMemoryBarrierByRegion, GLApi.All);
+    public static void glMemoryBarrierByRegion(uint barriers)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            gl.Admit(GLCommand.glMemoryBarrierByRegion, GLApi.All);
+            ImageUnitCommands.MemoryBarrier(gl, barriers);
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glMemoryBarrierByRegion, exception);
+            return;
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glMemoryBarrierEXT")]
-    public static void glMemoryBarrierEXT(uint barriers) => UnimplementedCall.Accept(GLCommand.glMemoryBarrierEXT, GLApi.All);
+    public static void glMemoryBarrierEXT(uint barriers)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            gl.Admit(GLCommand.glMemoryBarrierEXT, GLApi.All);
+            ImageUnitCommands.MemoryBarrier(gl, barriers);
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glMemoryBarrierEXT, exception);
+            return;
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glMemoryObjectParameterivEXT")]
     public static void glMemoryObjectParameterivEXT(uint memoryObject, GLenum pname, int* @params) => UnimplementedCall.Refuse(GLCommand.glMemoryObjectParameterivEXT);
@@ -12297,10 +13488,58 @@ public static unsafe class GLExports
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glMultMatrixx")]
-    public static void glMultMatrixx(int* m) => UnimplementedCall.Refuse(GLCommand.glMultMatrixx);
+    public static void glMultMatrixx(int* m)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, ClientMemory.Span<int>(m, 16));
+                return;
+            }
+            gl.Admit(GLCommand.glMultMatrixx, GLApi.Compatibility);
+            MatrixCommands.MultMatrixx(gl, ClientMemory.Span<int>(m, 16));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glMultMatrixx, exception);
+            return;
+        }
+        static void Compile(Context gl, ReadOnlySpan<int> a1)
+        {
+            var copy1 = a1.ToArray();
+            gl.Lists.Compile(GLCommand.glMultMatrixx, gl => { gl.Admit(GLCommand.glMultMatrixx, GLApi.Compatibility); MatrixCommands.MultMatrixx(gl, copy1); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glMultMatrixxOES")]
-    public static void glMultMatrixxOES(int* m) => UnimplementedCall.Refuse(GLCommand.glMultMatrixxOES);
+    public static void glMultMatrixxOES(int* m)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, ClientMemory.Span<int>(m, 16));
+                return;
+            }
+            gl.Admit(GLCommand.glMultMatrixxOES, GLApi.Compatibility);
+            MatrixCommands.MultMatrixx(gl, ClientMemory.Span<int>(m, 16));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glMultMatrixxOES, exception);
+            return;
+        }
+        static void Compile(Context gl, ReadOnlySpan<int> a1)
+        {
+            var copy1 = a1.ToArray();
+            gl.Lists.Compile(GLCommand.glMultMatrixxOES, gl => { gl.Admit(GLCommand.glMultMatrixxOES, GLApi.Compatibility); MatrixCommands.MultMatrixx(gl, copy1); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glMultTransposeMatrixd")]
     public static void glMultTransposeMatrixd(double* m)
@@ -12753,7 +13992,7 @@ public static unsafe class GLExports
     public static void glMultiTexCoord4svARB(GLenum target, short* v) { }
 
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord4x")]
-    public static void glMultiTexCoord4x(GLenum texture, int s, int t, int r, int q) => UnimplementedCall.Refuse(GLCommand.glMultiTexCoord4x);
+    public static void glMultiTexCoord4x(GLenum texture, int s, int t, int r, int q) { }
 
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord4xOES")]
     public static void glMultiTexCoord4xOES(GLenum texture, int s, int t, int r, int q) => UnimplementedCall.Refuse(GLCommand.glMultiTexCoord4xOES);
@@ -13323,7 +14562,7 @@ public static unsafe class GLExports
     public static void glNormal3sv(short* v) { }
 
     [UnmanagedCallersOnly(EntryPoint = "glNormal3x")]
-    public static void glNormal3x(int nx, int ny, int nz) => UnimplementedCall.Refuse(GLCommand.glNormal3x);
+    public static void glNormal3x(int nx, int ny, int nz) { }
 
     [UnmanagedCallersOnly(EntryPoint = "glNormal3xOES")]
     public static void glNormal3xOES(int nx, int ny, int nz) => UnimplementedCall.Refuse(GLCommand.glNormal3xOES);
@@ -13487,16 +14726,108 @@ public static unsafe class GLExports
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glOrthof")]
-    public static void glOrthof(float l, float r, float b, float t, float n, float f) => UnimplementedCall.Refuse(GLCommand.glOrthof);
+    public static void glOrthof(float l, float r, float b, float t, float n, float f)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, (double)l, (double)r, (double)b, (double)t, (double)n, (double)f);
+                return;
+            }
+            gl.Admit(GLCommand.glOrthof, GLApi.Compatibility);
+            MatrixCommands.Ortho(gl, (double)l, (double)r, (double)b, (double)t, (double)n, (double)f);
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glOrthof, exception);
+            return;
+        }
+        static void Compile(Context gl, double a1, double a2, double a3, double a4, double a5, double a6)
+        {
+            gl.Lists.Compile(GLCommand.glOrthof, gl => { gl.Admit(GLCommand.glOrthof, GLApi.Compatibility); MatrixCommands.Ortho(gl, a1, a2, a3, a4, a5, a6); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glOrthofOES")]
-    public static void glOrthofOES(float l, float r, float b, float t, float n, float f) => UnimplementedCall.Refuse(GLCommand.glOrthofOES);
+    public static void glOrthofOES(float l, float r, float b, float t, float n, float f)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, (double)l, (double)r, (double)b, (double)t, (double)n, (double)f);
+                return;
+            }
+            gl.Admit(GLCommand.glOrthofOES, GLApi.Compatibility);
+            MatrixCommands.Ortho(gl, (double)l, (double)r, (double)b, (double)t, (double)n, (double)f);
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glOrthofOES, exception);
+            return;
+        }
+        static void Compile(Context gl, double a1, double a2, double a3, double a4, double a5, double a6)
+        {
+            gl.Lists.Compile(GLCommand.glOrthofOES, gl => { gl.Admit(GLCommand.glOrthofOES, GLApi.Compatibility); MatrixCommands.Ortho(gl, a1, a2, a3, a4, a5, a6); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glOrthox")]
-    public static void glOrthox(int l, int r, int b, int t, int n, int f) => UnimplementedCall.Refuse(GLCommand.glOrthox);
+    public static void glOrthox(int l, int r, int b, int t, int n, int f)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, (double)(l / Numbers.FixedOne), (double)(r / Numbers.FixedOne), (double)(b / Numbers.FixedOne), (double)(t / Numbers.FixedOne), (double)(n / Numbers.FixedOne), (double)(f / Numbers.FixedOne));
+                return;
+            }
+            gl.Admit(GLCommand.glOrthox, GLApi.Compatibility);
+            MatrixCommands.Ortho(gl, (double)(l / Numbers.FixedOne), (double)(r / Numbers.FixedOne), (double)(b / Numbers.FixedOne), (double)(t / Numbers.FixedOne), (double)(n / Numbers.FixedOne), (double)(f / Numbers.FixedOne));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glOrthox, exception);
+            return;
+        }
+        static void Compile(Context gl, double a1, double a2, double a3, double a4, double a5, double a6)
+        {
+            gl.Lists.Compile(GLCommand.glOrthox, gl => { gl.Admit(GLCommand.glOrthox, GLApi.Compatibility); MatrixCommands.Ortho(gl, a1, a2, a3, a4, a5, a6); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glOrthoxOES")]
-    public static void glOrthoxOES(int l, int r, int b, int t, int n, int f) => UnimplementedCall.Refuse(GLCommand.glOrthoxOES);
+    public static void glOrthoxOES(int l, int r, int b, int t, int n, int f)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, (double)(l / Numbers.FixedOne), (double)(r / Numbers.FixedOne), (double)(b / Numbers.FixedOne), (double)(t / Numbers.FixedOne), (double)(n / Numbers.FixedOne), (double)(f / Numbers.FixedOne));
+                return;
+            }
+            gl.Admit(GLCommand.glOrthoxOES, GLApi.Compatibility);
+            MatrixCommands.Ortho(gl, (double)(l / Numbers.FixedOne), (double)(r / Numbers.FixedOne), (double)(b / Numbers.FixedOne), (double)(t / Numbers.FixedOne), (double)(n / Numbers.FixedOne), (double)(f / Numbers.FixedOne));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glOrthoxOES, exception);
+            return;
+        }
+        static void Compile(Context gl, double a1, double a2, double a3, double a4, double a5, double a6)
+        {
+            gl.Lists.Compile(GLCommand.glOrthoxOES, gl => { gl.Admit(GLCommand.glOrthoxOES, GLApi.Compatibility); MatrixCommands.Ortho(gl, a1, a2, a3, a4, a5, a6); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glPNTrianglesfATI")]
     public static void glPNTrianglesfATI(GLenum pname, float param) => UnimplementedCall.Refuse(GLCommand.glPNTrianglesfATI);
@@ -13514,16 +14845,108 @@ public static unsafe class GLExports
     public static void glPassThroughxOES(int token) => UnimplementedCall.Refuse(GLCommand.glPassThroughxOES);
 
     [UnmanagedCallersOnly(EntryPoint = "glPatchParameterfv")]
-    public static void glPatchParameterfv(GLenum pname, float* values) => UnimplementedCall.Accept(GLCommand.glPatchParameterfv, GLApi.Desktop);
+    public static void glPatchParameterfv(GLenum pname, float* values)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, pname, new Numbers(ClientMemory.Span<float>(values, StateTable.ValueCount(pname))));
+                return;
+            }
+            gl.Admit(GLCommand.glPatchParameterfv, GLApi.Desktop);
+            ParameterCommands.PatchParameter(gl, pname, new Numbers(ClientMemory.Span<float>(values, StateTable.ValueCount(pname))));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glPatchParameterfv, exception);
+            return;
+        }
+        static void Compile(Context gl, GLenum a1, Numbers a2)
+        {
+            gl.Lists.Compile(GLCommand.glPatchParameterfv, gl => { gl.Admit(GLCommand.glPatchParameterfv, GLApi.Desktop); ParameterCommands.PatchParameter(gl, a1, a2); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glPatchParameteri")]
-    public static void glPatchParameteri(GLenum pname, int value) => UnimplementedCall.Accept(GLCommand.glPatchParameteri, GLApi.All);
+    public static void glPatchParameteri(GLenum pname, int value)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, pname, new Numbers(value));
+                return;
+            }
+            gl.Admit(GLCommand.glPatchParameteri, GLApi.All);
+            ParameterCommands.PatchParameter(gl, pname, new Numbers(value));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glPatchParameteri, exception);
+            return;
+        }
+        static void Compile(Context gl, GLenum a1, Numbers a2)
+        {
+            gl.Lists.Compile(GLCommand.glPatchParameteri, gl => { gl.Admit(GLCommand.glPatchParameteri, GLApi.All); ParameterCommands.PatchParameter(gl, a1, a2); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glPatchParameteriEXT")]
-    public static void glPatchParameteriEXT(GLenum pname, int value) => UnimplementedCall.Accept(GLCommand.glPatchParameteriEXT, GLApi.All);
+    public static void glPatchParameteriEXT(GLenum pname, int value)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, pname, new Numbers(value));
+                return;
+            }
+            gl.Admit(GLCommand.glPatchParameteriEXT, GLApi.All);
+            ParameterCommands.PatchParameter(gl, pname, new Numbers(value));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glPatchParameteriEXT, exception);
+            return;
+        }
+        static void Compile(Context gl, GLenum a1, Numbers a2)
+        {
+            gl.Lists.Compile(GLCommand.glPatchParameteriEXT, gl => { gl.Admit(GLCommand.glPatchParameteriEXT, GLApi.All); ParameterCommands.PatchParameter(gl, a1, a2); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glPatchParameteriOES")]
-    public static void glPatchParameteriOES(GLenum pname, int value) => UnimplementedCall.Accept(GLCommand.glPatchParameteriOES, GLApi.All);
+    public static void glPatchParameteriOES(GLenum pname, int value)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, pname, new Numbers(value));
+                return;
+            }
+            gl.Admit(GLCommand.glPatchParameteriOES, GLApi.All);
+            ParameterCommands.PatchParameter(gl, pname, new Numbers(value));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glPatchParameteriOES, exception);
+            return;
+        }
+        static void Compile(Context gl, GLenum a1, Numbers a2)
+        {
+            gl.Lists.Compile(GLCommand.glPatchParameteriOES, gl => { gl.Admit(GLCommand.glPatchParameteriOES, GLApi.All); ParameterCommands.PatchParameter(gl, a1, a2); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glPathColorGenNV")]
     public static void glPathColorGenNV(GLenum color, GLenum genMode, GLenum colorFormat, float* coeffs) => UnimplementedCall.Refuse(GLCommand.glPathColorGenNV);
@@ -13820,7 +15243,7 @@ public static unsafe class GLExports
                 return;
             }
             gl.Admit(GLCommand.glPointParameterf, GLApi.Desktop);
-            DrawStateCommands.PointParameter(gl, pname, new Numbers(param));
+            ParameterCommands.PointParameter(gl, pname, new Numbers(param));
         }
         catch (Exception exception)
         {
@@ -13829,7 +15252,7 @@ public static unsafe class GLExports
         }
         static void Compile(Context gl, GLenum a1, Numbers a2)
         {
-            gl.Lists.Compile(GLCommand.glPointParameterf, gl => { gl.Admit(GLCommand.glPointParameterf, GLApi.Desktop); DrawStateCommands.PointParameter(gl, a1, a2); });
+            gl.Lists.Compile(GLCommand.glPointParameterf, gl => { gl.Admit(GLCommand.glPointParameterf, GLApi.Desktop); ParameterCommands.PointParameter(gl, a1, a2); });
         }
     }
 
@@ -13846,7 +15269,7 @@ public static unsafe class GLExports
                 return;
             }
             gl.Admit(GLCommand.glPointParameterfARB, GLApi.Desktop);
-            DrawStateCommands.PointParameter(gl, pname, new Numbers(param));
+            ParameterCommands.PointParameter(gl, pname, new Numbers(param));
         }
         catch (Exception exception)
         {
@@ -13855,7 +15278,7 @@ public static unsafe class GLExports
         }
         static void Compile(Context gl, GLenum a1, Numbers a2)
         {
-            gl.Lists.Compile(GLCommand.glPointParameterfARB, gl => { gl.Admit(GLCommand.glPointParameterfARB, GLApi.Desktop); DrawStateCommands.PointParameter(gl, a1, a2); });
+            gl.Lists.Compile(GLCommand.glPointParameterfARB, gl => { gl.Admit(GLCommand.glPointParameterfARB, GLApi.Desktop); ParameterCommands.PointParameter(gl, a1, a2); });
         }
     }
 
@@ -13872,7 +15295,7 @@ public static unsafe class GLExports
                 return;
             }
             gl.Admit(GLCommand.glPointParameterfEXT, GLApi.Desktop);
-            DrawStateCommands.PointParameter(gl, pname, new Numbers(param));
+            ParameterCommands.PointParameter(gl, pname, new Numbers(param));
         }
         catch (Exception exception)
         {
@@ -13881,7 +15304,7 @@ public static unsafe class GLExports
         }
         static void Compile(Context gl, GLenum a1, Numbers a2)
         {
-            gl.Lists.Compile(GLCommand.glPointParameterfEXT, gl => { gl.Admit(GLCommand.glPointParameterfEXT, GLApi.Desktop); DrawStateCommands.PointParameter(gl, a1, a2); });
+            gl.Lists.Compile(GLCommand.glPointParameterfEXT, gl => { gl.Admit(GLCommand.glPointParameterfEXT, GLApi.Desktop); ParameterCommands.PointParameter(gl, a1, a2); });
         }
     }
 
@@ -13898,7 +15321,7 @@ public static unsafe class GLExports
                 return;
             }
             gl.Admit(GLCommand.glPointParameterfSGIS, GLApi.Desktop);
-            DrawStateCommands.PointParameter(gl, pname, new Numbers(param));
+            ParameterCommands.PointParameter(gl, pname, new Numbers(param));
         }
         catch (Exception exception)
         {
@@ -13907,7 +15330,7 @@ public static unsafe class GLExports
         }
         static void Compile(Context gl, GLenum a1, Numbers a2)
         {
-            gl.Lists.Compile(GLCommand.glPointParameterfSGIS, gl => { gl.Admit(GLCommand.glPointParameterfSGIS, GLApi.Desktop); DrawStateCommands.PointParameter(gl, a1, a2); });
+            gl.Lists.Compile(GLCommand.glPointParameterfSGIS, gl => { gl.Admit(GLCommand.glPointParameterfSGIS, GLApi.Desktop); ParameterCommands.PointParameter(gl, a1, a2); });
         }
     }
 
@@ -13920,11 +15343,11 @@ public static unsafe class GLExports
         {
             if (gl.Lists.IsCompiling)
             {
-                Compile(gl, pname, new Numbers(ClientMemory.Span<float>(@params, 1)));
+                Compile(gl, pname, new Numbers(ClientMemory.Span<float>(@params, StateTable.ValueCount(pname))));
                 return;
             }
             gl.Admit(GLCommand.glPointParameterfv, GLApi.Desktop);
-            DrawStateCommands.PointParameter(gl, pname, new Numbers(ClientMemory.Span<float>(@params, 1)));
+            ParameterCommands.PointParameter(gl, pname, new Numbers(ClientMemory.Span<float>(@params, StateTable.ValueCount(pname))));
         }
         catch (Exception exception)
         {
@@ -13933,7 +15356,7 @@ public static unsafe class GLExports
         }
         static void Compile(Context gl, GLenum a1, Numbers a2)
         {
-            gl.Lists.Compile(GLCommand.glPointParameterfv, gl => { gl.Admit(GLCommand.glPointParameterfv, GLApi.Desktop); DrawStateCommands.PointParameter(gl, a1, a2); });
+            gl.Lists.Compile(GLCommand.glPointParameterfv, gl => { gl.Admit(GLCommand.glPointParameterfv, GLApi.Desktop); ParameterCommands.PointParameter(gl, a1, a2); });
         }
     }
 
@@ -13946,11 +15369,11 @@ public static unsafe class GLExports
         {
             if (gl.Lists.IsCompiling)
             {
-                Compile(gl, pname, new Numbers(ClientMemory.Span<float>(@params, 1)));
+                Compile(gl, pname, new Numbers(ClientMemory.Span<float>(@params, StateTable.ValueCount(pname))));
                 return;
             }
             gl.Admit(GLCommand.glPointParameterfvARB, GLApi.Desktop);
-            DrawStateCommands.PointParameter(gl, pname, new Numbers(ClientMemory.Span<float>(@params, 1)));
+            ParameterCommands.PointParameter(gl, pname, new Numbers(ClientMemory.Span<float>(@params, StateTable.ValueCount(pname))));
         }
         catch (Exception exception)
         {
@@ -13959,7 +15382,7 @@ public static unsafe class GLExports
         }
         static void Compile(Context gl, GLenum a1, Numbers a2)
         {
-            gl.Lists.Compile(GLCommand.glPointParameterfvARB, gl => { gl.Admit(GLCommand.glPointParameterfvARB, GLApi.Desktop); DrawStateCommands.PointParameter(gl, a1, a2); });
+            gl.Lists.Compile(GLCommand.glPointParameterfvARB, gl => { gl.Admit(GLCommand.glPointParameterfvARB, GLApi.Desktop); ParameterCommands.PointParameter(gl, a1, a2); });
         }
     }
 
@@ -13972,11 +15395,11 @@ public static unsafe class GLExports
         {
             if (gl.Lists.IsCompiling)
             {
-                Compile(gl, pname, new Numbers(ClientMemory.Span<float>(@params, 1)));
+                Compile(gl, pname, new Numbers(ClientMemory.Span<float>(@params, StateTable.ValueCount(pname))));
                 return;
             }
             gl.Admit(GLCommand.glPointParameterfvEXT, GLApi.Desktop);
-            DrawStateCommands.PointParameter(gl, pname, new Numbers(ClientMemory.Span<float>(@params, 1)));
+            ParameterCommands.PointParameter(gl, pname, new Numbers(ClientMemory.Span<float>(@params, StateTable.ValueCount(pname))));
         }
         catch (Exception exception)
         {
@@ -13985,7 +15408,7 @@ public static unsafe class GLExports
         }
         static void Compile(Context gl, GLenum a1, Numbers a2)
         {
-            gl.Lists.Compile(GLCommand.glPointParameterfvEXT, gl => { gl.Admit(GLCommand.glPointParameterfvEXT, GLApi.Desktop); DrawStateCommands.PointParameter(gl, a1, a2); });
+            gl.Lists.Compile(GLCommand.glPointParameterfvEXT, gl => { gl.Admit(GLCommand.glPointParameterfvEXT, GLApi.Desktop); ParameterCommands.PointParameter(gl, a1, a2); });
         }
     }
 
@@ -13998,11 +15421,11 @@ public static unsafe class GLExports
         {
             if (gl.Lists.IsCompiling)
             {
-                Compile(gl, pname, new Numbers(ClientMemory.Span<float>(@params, 1)));
+                Compile(gl, pname, new Numbers(ClientMemory.Span<float>(@params, StateTable.ValueCount(pname))));
                 return;
             }
             gl.Admit(GLCommand.glPointParameterfvSGIS, GLApi.Desktop);
-            DrawStateCommands.PointParameter(gl, pname, new Numbers(ClientMemory.Span<float>(@params, 1)));
+            ParameterCommands.PointParameter(gl, pname, new Numbers(ClientMemory.Span<float>(@params, StateTable.ValueCount(pname))));
         }
         catch (Exception exception)
         {
@@ -14011,7 +15434,7 @@ public static unsafe class GLExports
         }
         static void Compile(Context gl, GLenum a1, Numbers a2)
         {
-            gl.Lists.Compile(GLCommand.glPointParameterfvSGIS, gl => { gl.Admit(GLCommand.glPointParameterfvSGIS, GLApi.Desktop); DrawStateCommands.PointParameter(gl, a1, a2); });
+            gl.Lists.Compile(GLCommand.glPointParameterfvSGIS, gl => { gl.Admit(GLCommand.glPointParameterfvSGIS, GLApi.Desktop); ParameterCommands.PointParameter(gl, a1, a2); });
         }
     }
 
@@ -14028,7 +15451,7 @@ public static unsafe class GLExports
                 return;
             }
             gl.Admit(GLCommand.glPointParameteri, GLApi.Desktop);
-            DrawStateCommands.PointParameter(gl, pname, new Numbers(param));
+            ParameterCommands.PointParameter(gl, pname, new Numbers(param));
         }
         catch (Exception exception)
         {
@@ -14037,7 +15460,7 @@ public static unsafe class GLExports
         }
         static void Compile(Context gl, GLenum a1, Numbers a2)
         {
-            gl.Lists.Compile(GLCommand.glPointParameteri, gl => { gl.Admit(GLCommand.glPointParameteri, GLApi.Desktop); DrawStateCommands.PointParameter(gl, a1, a2); });
+            gl.Lists.Compile(GLCommand.glPointParameteri, gl => { gl.Admit(GLCommand.glPointParameteri, GLApi.Desktop); ParameterCommands.PointParameter(gl, a1, a2); });
         }
     }
 
@@ -14054,7 +15477,7 @@ public static unsafe class GLExports
                 return;
             }
             gl.Admit(GLCommand.glPointParameteriNV, GLApi.Desktop);
-            DrawStateCommands.PointParameter(gl, pname, new Numbers(param));
+            ParameterCommands.PointParameter(gl, pname, new Numbers(param));
         }
         catch (Exception exception)
         {
@@ -14063,7 +15486,7 @@ public static unsafe class GLExports
         }
         static void Compile(Context gl, GLenum a1, Numbers a2)
         {
-            gl.Lists.Compile(GLCommand.glPointParameteriNV, gl => { gl.Admit(GLCommand.glPointParameteriNV, GLApi.Desktop); DrawStateCommands.PointParameter(gl, a1, a2); });
+            gl.Lists.Compile(GLCommand.glPointParameteriNV, gl => { gl.Admit(GLCommand.glPointParameteriNV, GLApi.Desktop); ParameterCommands.PointParameter(gl, a1, a2); });
         }
     }
 
@@ -14076,11 +15499,11 @@ public static unsafe class GLExports
         {
             if (gl.Lists.IsCompiling)
             {
-                Compile(gl, pname, new Numbers(ClientMemory.Span<int>(@params, 1)));
+                Compile(gl, pname, new Numbers(ClientMemory.Span<int>(@params, StateTable.ValueCount(pname))));
                 return;
             }
             gl.Admit(GLCommand.glPointParameteriv, GLApi.Desktop);
-            DrawStateCommands.PointParameter(gl, pname, new Numbers(ClientMemory.Span<int>(@params, 1)));
+            ParameterCommands.PointParameter(gl, pname, new Numbers(ClientMemory.Span<int>(@params, StateTable.ValueCount(pname))));
         }
         catch (Exception exception)
         {
@@ -14089,7 +15512,7 @@ public static unsafe class GLExports
         }
         static void Compile(Context gl, GLenum a1, Numbers a2)
         {
-            gl.Lists.Compile(GLCommand.glPointParameteriv, gl => { gl.Admit(GLCommand.glPointParameteriv, GLApi.Desktop); DrawStateCommands.PointParameter(gl, a1, a2); });
+            gl.Lists.Compile(GLCommand.glPointParameteriv, gl => { gl.Admit(GLCommand.glPointParameteriv, GLApi.Desktop); ParameterCommands.PointParameter(gl, a1, a2); });
         }
     }
 
@@ -14102,11 +15525,11 @@ public static unsafe class GLExports
         {
             if (gl.Lists.IsCompiling)
             {
-                Compile(gl, pname, new Numbers(ClientMemory.Span<int>(@params, 1)));
+                Compile(gl, pname, new Numbers(ClientMemory.Span<int>(@params, StateTable.ValueCount(pname))));
                 return;
             }
             gl.Admit(GLCommand.glPointParameterivNV, GLApi.Desktop);
-            DrawStateCommands.PointParameter(gl, pname, new Numbers(ClientMemory.Span<int>(@params, 1)));
+            ParameterCommands.PointParameter(gl, pname, new Numbers(ClientMemory.Span<int>(@params, StateTable.ValueCount(pname))));
         }
         catch (Exception exception)
         {
@@ -14115,21 +15538,113 @@ public static unsafe class GLExports
         }
         static void Compile(Context gl, GLenum a1, Numbers a2)
         {
-            gl.Lists.Compile(GLCommand.glPointParameterivNV, gl => { gl.Admit(GLCommand.glPointParameterivNV, GLApi.Desktop); DrawStateCommands.PointParameter(gl, a1, a2); });
+            gl.Lists.Compile(GLCommand.glPointParameterivNV, gl => { gl.Admit(GLCommand.glPointParameterivNV, GLApi.Desktop); ParameterCommands.PointParameter(gl, a1, a2); });
         }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glPointParameterx")]
-    public static void glPointParameterx(GLenum pname, int param) => UnimplementedCall.Refuse(GLCommand.glPointParameterx);
+    public static void glPointParameterx(GLenum pname, int param)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, pname, Numbers.OfFixed(param));
+                return;
+            }
+            gl.Admit(GLCommand.glPointParameterx, GLApi.Compatibility);
+            ParameterCommands.PointParameter(gl, pname, Numbers.OfFixed(param));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glPointParameterx, exception);
+            return;
+        }
+        static void Compile(Context gl, GLenum a1, Numbers a2)
+        {
+            gl.Lists.Compile(GLCommand.glPointParameterx, gl => { gl.Admit(GLCommand.glPointParameterx, GLApi.Compatibility); ParameterCommands.PointParameter(gl, a1, a2); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glPointParameterxOES")]
-    public static void glPointParameterxOES(GLenum pname, int param) => UnimplementedCall.Refuse(GLCommand.glPointParameterxOES);
+    public static void glPointParameterxOES(GLenum pname, int param)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, pname, Numbers.OfFixed(param));
+                return;
+            }
+            gl.Admit(GLCommand.glPointParameterxOES, GLApi.Compatibility);
+            ParameterCommands.PointParameter(gl, pname, Numbers.OfFixed(param));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glPointParameterxOES, exception);
+            return;
+        }
+        static void Compile(Context gl, GLenum a1, Numbers a2)
+        {
+            gl.Lists.Compile(GLCommand.glPointParameterxOES, gl => { gl.Admit(GLCommand.glPointParameterxOES, GLApi.Compatibility); ParameterCommands.PointParameter(gl, a1, a2); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glPointParameterxv")]
-    public static void glPointParameterxv(GLenum pname, int* @params) => UnimplementedCall.Refuse(GLCommand.glPointParameterxv);
+    public static void glPointParameterxv(GLenum pname, int* @params)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, pname, Numbers.OfFixed(ClientMemory.Span<int>(@params, StateTable.ValueCount(pname))));
+                return;
+            }
+            gl.Admit(GLCommand.glPointParameterxv, GLApi.Compatibility);
+            ParameterCommands.PointParameter(gl, pname, Numbers.OfFixed(ClientMemory.Span<int>(@params, StateTable.ValueCount(pname))));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glPointParameterxv, exception);
+            return;
+        }
+        static void Compile(Context gl, GLenum a1, Numbers a2)
+        {
+            gl.Lists.Compile(GLCommand.glPointParameterxv, gl => { gl.Admit(GLCommand.glPointParameterxv, GLApi.Compatibility); ParameterCommands.PointParameter(gl, a1, a2); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glPointParameterxvOES")]
-    public static void glPointParameterxvOES(GLenum pname, int* @params) => UnimplementedCall.Refuse(GLCommand.glPointParameterxvOES);
+    public static void glPointParameterxvOES(GLenum pname, int* @params)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, pname, Numbers.OfFixed(ClientMemory.Span<int>(@params, StateTable.ValueCount(pname))));
+                return;
+            }
+            gl.Admit(GLCommand.glPointParameterxvOES, GLApi.Compatibility);
+            ParameterCommands.PointParameter(gl, pname, Numbers.OfFixed(ClientMemory.Span<int>(@params, StateTable.ValueCount(pname))));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glPointParameterxvOES, exception);
+            return;
+        }
+        static void Compile(Context gl, GLenum a1, Numbers a2)
+        {
+            gl.Lists.Compile(GLCommand.glPointParameterxvOES, gl => { gl.Admit(GLCommand.glPointParameterxvOES, GLApi.Compatibility); ParameterCommands.PointParameter(gl, a1, a2); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glPointSize")]
     public static void glPointSize(float size)
@@ -14161,10 +15676,56 @@ public static unsafe class GLExports
     public static void glPointSizePointerOES(GLenum type, int stride, void* pointer) => UnimplementedCall.Refuse(GLCommand.glPointSizePointerOES);
 
     [UnmanagedCallersOnly(EntryPoint = "glPointSizex")]
-    public static void glPointSizex(int size) => UnimplementedCall.Refuse(GLCommand.glPointSizex);
+    public static void glPointSizex(int size)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, (float)(size / Numbers.FixedOne));
+                return;
+            }
+            gl.Admit(GLCommand.glPointSizex, GLApi.Compatibility);
+            DrawStateCommands.PointSize(gl, (float)(size / Numbers.FixedOne));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glPointSizex, exception);
+            return;
+        }
+        static void Compile(Context gl, float a1)
+        {
+            gl.Lists.Compile(GLCommand.glPointSizex, gl => { gl.Admit(GLCommand.glPointSizex, GLApi.Compatibility); DrawStateCommands.PointSize(gl, a1); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glPointSizexOES")]
-    public static void glPointSizexOES(int size) => UnimplementedCall.Refuse(GLCommand.glPointSizexOES);
+    public static void glPointSizexOES(int size)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, (float)(size / Numbers.FixedOne));
+                return;
+            }
+            gl.Admit(GLCommand.glPointSizexOES, GLApi.Compatibility);
+            DrawStateCommands.PointSize(gl, (float)(size / Numbers.FixedOne));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glPointSizexOES, exception);
+            return;
+        }
+        static void Compile(Context gl, float a1)
+        {
+            gl.Lists.Compile(GLCommand.glPointSizexOES, gl => { gl.Admit(GLCommand.glPointSizexOES, GLApi.Compatibility); DrawStateCommands.PointSize(gl, a1); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glPollAsyncSGIX")]
     public static int glPollAsyncSGIX(uint* markerp) { UnimplementedCall.Refuse(GLCommand.glPollAsyncSGIX); return default; }
@@ -14306,13 +15867,74 @@ public static unsafe class GLExports
     public static void glPolygonOffsetEXT(float factor, float bias) => UnimplementedCall.Refuse(GLCommand.glPolygonOffsetEXT);
 
     [UnmanagedCallersOnly(EntryPoint = "glPolygonOffsetx")]
-    public static void glPolygonOffsetx(int factor, int units) => UnimplementedCall.Refuse(GLCommand.glPolygonOffsetx);
+    public static void glPolygonOffsetx(int factor, int units)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, (float)(factor / Numbers.FixedOne), (float)(units / Numbers.FixedOne));
+                return;
+            }
+            gl.Admit(GLCommand.glPolygonOffsetx, GLApi.Compatibility);
+            DrawStateCommands.PolygonOffset(gl, (float)(factor / Numbers.FixedOne), (float)(units / Numbers.FixedOne));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glPolygonOffsetx, exception);
+            return;
+        }
+        static void Compile(Context gl, float a1, float a2)
+        {
+            gl.Lists.Compile(GLCommand.glPolygonOffsetx, gl => { gl.Admit(GLCommand.glPolygonOffsetx, GLApi.Compatibility); DrawStateCommands.PolygonOffset(gl, a1, a2); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glPolygonOffsetxOES")]
-    public static void glPolygonOffsetxOES(int factor, int units) => UnimplementedCall.Refuse(GLCommand.glPolygonOffsetxOES);
+    public static void glPolygonOffsetxOES(int factor, int units)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, (float)(factor / Numbers.FixedOne), (float)(units / Numbers.FixedOne));
+                return;
+            }
+            gl.Admit(GLCommand.glPolygonOffsetxOES, GLApi.Compatibility);
+            DrawStateCommands.PolygonOffset(gl, (float)(factor / Numbers.FixedOne), (float)(units / Numbers.FixedOne));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glPolygonOffsetxOES, exception);
+            return;
+        }
+        static void Compile(Context gl, float a1, float a2)
+        {
+            gl.Lists.Compile(GLCommand.glPolygonOffsetxOES, gl => { gl.Admit(GLCommand.glPolygonOffsetxOES, GLApi.Compatibility); DrawStateCommands.PolygonOffset(gl, a1, a2); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glPolygonStipple")]
-    public static void glPolygonStipple(byte* mask) => UnimplementedCall.Accept(GLCommand.glPolygonStipple, GLApi.Compatibility);
+    public static void glPolygonStipple(byte* mask)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            gl.Admit(GLCommand.glPolygonStipple, GLApi.Compatibility);
+            using ObjectLock held = gl.LockObjects();
+            PolygonStippleCommands.PolygonStipple(gl, (void*)mask);
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glPolygonStipple, exception);
+            return;
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glPopAttrib")]
     public static void glPopAttrib()
@@ -15638,7 +17260,22 @@ public static unsafe class GLExports
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glRenderbufferStorageOES")]
-    public static void glRenderbufferStorageOES(GLenum target, GLenum internalformat, int width, int height) => UnimplementedCall.Refuse(GLCommand.glRenderbufferStorageOES);
+    public static void glRenderbufferStorageOES(GLenum target, GLenum internalformat, int width, int height)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            gl.Admit(GLCommand.glRenderbufferStorageOES, GLApi.Compatibility);
+            using ObjectLock held = gl.LockObjects();
+            RenderbufferCommands.RenderbufferStorage(gl, new ObjectRef(target), internalformat, width, height);
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glRenderbufferStorageOES, exception);
+            return;
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glReplacementCodePointerSUN")]
     public static void glReplacementCodePointerSUN(GLenum type, int stride, void** pointer) => UnimplementedCall.Refuse(GLCommand.glReplacementCodePointerSUN);
@@ -15795,10 +17432,56 @@ public static unsafe class GLExports
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glRotatex")]
-    public static void glRotatex(int angle, int x, int y, int z) => UnimplementedCall.Refuse(GLCommand.glRotatex);
+    public static void glRotatex(int angle, int x, int y, int z)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, (float)(angle / Numbers.FixedOne), (float)(x / Numbers.FixedOne), (float)(y / Numbers.FixedOne), (float)(z / Numbers.FixedOne));
+                return;
+            }
+            gl.Admit(GLCommand.glRotatex, GLApi.Compatibility);
+            MatrixCommands.Rotatef(gl, (float)(angle / Numbers.FixedOne), (float)(x / Numbers.FixedOne), (float)(y / Numbers.FixedOne), (float)(z / Numbers.FixedOne));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glRotatex, exception);
+            return;
+        }
+        static void Compile(Context gl, float a1, float a2, float a3, float a4)
+        {
+            gl.Lists.Compile(GLCommand.glRotatex, gl => { gl.Admit(GLCommand.glRotatex, GLApi.Compatibility); MatrixCommands.Rotatef(gl, a1, a2, a3, a4); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glRotatexOES")]
-    public static void glRotatexOES(int angle, int x, int y, int z) => UnimplementedCall.Refuse(GLCommand.glRotatexOES);
+    public static void glRotatexOES(int angle, int x, int y, int z)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, (float)(angle / Numbers.FixedOne), (float)(x / Numbers.FixedOne), (float)(y / Numbers.FixedOne), (float)(z / Numbers.FixedOne));
+                return;
+            }
+            gl.Admit(GLCommand.glRotatexOES, GLApi.Compatibility);
+            MatrixCommands.Rotatef(gl, (float)(angle / Numbers.FixedOne), (float)(x / Numbers.FixedOne), (float)(y / Numbers.FixedOne), (float)(z / Numbers.FixedOne));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glRotatexOES, exception);
+            return;
+        }
+        static void Compile(Context gl, float a1, float a2, float a3, float a4)
+        {
+            gl.Lists.Compile(GLCommand.glRotatexOES, gl => { gl.Admit(GLCommand.glRotatexOES, GLApi.Compatibility); MatrixCommands.Rotatef(gl, a1, a2, a3, a4); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glSampleCoverage")]
     public static void glSampleCoverage(float value, byte invert)
@@ -15853,10 +17536,56 @@ public static unsafe class GLExports
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glSampleCoveragex")]
-    public static void glSampleCoveragex(int value, byte invert) => UnimplementedCall.Refuse(GLCommand.glSampleCoveragex);
+    public static void glSampleCoveragex(int value, byte invert)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, (float)(value / Numbers.FixedOne), invert != 0);
+                return;
+            }
+            gl.Admit(GLCommand.glSampleCoveragex, GLApi.Compatibility);
+            DrawStateCommands.SampleCoverage(gl, (float)(value / Numbers.FixedOne), invert != 0);
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glSampleCoveragex, exception);
+            return;
+        }
+        static void Compile(Context gl, float a1, bool a2)
+        {
+            gl.Lists.Compile(GLCommand.glSampleCoveragex, gl => { gl.Admit(GLCommand.glSampleCoveragex, GLApi.Compatibility); DrawStateCommands.SampleCoverage(gl, a1, a2); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glSampleCoveragexOES")]
-    public static void glSampleCoveragexOES(int value, byte invert) => UnimplementedCall.Refuse(GLCommand.glSampleCoveragexOES);
+    public static void glSampleCoveragexOES(int value, byte invert)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, (float)(value / Numbers.FixedOne), invert != 0);
+                return;
+            }
+            gl.Admit(GLCommand.glSampleCoveragexOES, GLApi.Compatibility);
+            DrawStateCommands.SampleCoverage(gl, (float)(value / Numbers.FixedOne), invert != 0);
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glSampleCoveragexOES, exception);
+            return;
+        }
+        static void Compile(Context gl, float a1, bool a2)
+        {
+            gl.Lists.Compile(GLCommand.glSampleCoveragexOES, gl => { gl.Admit(GLCommand.glSampleCoveragexOES, GLApi.Compatibility); DrawStateCommands.SampleCoverage(gl, a1, a2); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glSampleMapATI")]
     public static void glSampleMapATI(uint dst, uint interp, GLenum swizzle) => UnimplementedCall.Refuse(GLCommand.glSampleMapATI);
@@ -15871,7 +17600,30 @@ public static unsafe class GLExports
     public static void glSampleMaskSGIS(float value, byte invert) => UnimplementedCall.Refuse(GLCommand.glSampleMaskSGIS);
 
     [UnmanagedCallersOnly(EntryPoint = "glSampleMaski")]
-    public static void glSampleMaski(uint maskNumber, uint mask) => UnimplementedCall.Accept(GLCommand.glSampleMaski, GLApi.All);
+    public static void glSampleMaski(uint maskNumber, uint mask)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, maskNumber, mask);
+                return;
+            }
+            gl.Admit(GLCommand.glSampleMaski, GLApi.All);
+            DrawStateCommands.SampleMaski(gl, maskNumber, mask);
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glSampleMaski, exception);
+            return;
+        }
+        static void Compile(Context gl, uint a1, uint a2)
+        {
+            gl.Lists.Compile(GLCommand.glSampleMaski, gl => { gl.Admit(GLCommand.glSampleMaski, GLApi.All); DrawStateCommands.SampleMaski(gl, a1, a2); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glSamplePatternEXT")]
     public static void glSamplePatternEXT(GLenum pattern) => UnimplementedCall.Refuse(GLCommand.glSamplePatternEXT);
@@ -16112,10 +17864,56 @@ public static unsafe class GLExports
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glScalex")]
-    public static void glScalex(int x, int y, int z) => UnimplementedCall.Refuse(GLCommand.glScalex);
+    public static void glScalex(int x, int y, int z)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, (float)(x / Numbers.FixedOne), (float)(y / Numbers.FixedOne), (float)(z / Numbers.FixedOne));
+                return;
+            }
+            gl.Admit(GLCommand.glScalex, GLApi.Compatibility);
+            MatrixCommands.Scalef(gl, (float)(x / Numbers.FixedOne), (float)(y / Numbers.FixedOne), (float)(z / Numbers.FixedOne));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glScalex, exception);
+            return;
+        }
+        static void Compile(Context gl, float a1, float a2, float a3)
+        {
+            gl.Lists.Compile(GLCommand.glScalex, gl => { gl.Admit(GLCommand.glScalex, GLApi.Compatibility); MatrixCommands.Scalef(gl, a1, a2, a3); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glScalexOES")]
-    public static void glScalexOES(int x, int y, int z) => UnimplementedCall.Refuse(GLCommand.glScalexOES);
+    public static void glScalexOES(int x, int y, int z)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, (float)(x / Numbers.FixedOne), (float)(y / Numbers.FixedOne), (float)(z / Numbers.FixedOne));
+                return;
+            }
+            gl.Admit(GLCommand.glScalexOES, GLApi.Compatibility);
+            MatrixCommands.Scalef(gl, (float)(x / Numbers.FixedOne), (float)(y / Numbers.FixedOne), (float)(z / Numbers.FixedOne));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glScalexOES, exception);
+            return;
+        }
+        static void Compile(Context gl, float a1, float a2, float a3)
+        {
+            gl.Lists.Compile(GLCommand.glScalexOES, gl => { gl.Admit(GLCommand.glScalexOES, GLApi.Compatibility); MatrixCommands.Scalef(gl, a1, a2, a3); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glScissor")]
     public static void glScissor(int x, int y, int width, int height)
@@ -17318,28 +19116,212 @@ public static unsafe class GLExports
     public static void glTexCoordPointervINTEL(int size, GLenum type, void** pointer) => UnimplementedCall.Refuse(GLCommand.glTexCoordPointervINTEL);
 
     [UnmanagedCallersOnly(EntryPoint = "glTexEnvf")]
-    public static void glTexEnvf(GLenum target, GLenum pname, float param) => UnimplementedCall.Accept(GLCommand.glTexEnvf, GLApi.Compatibility);
+    public static void glTexEnvf(GLenum target, GLenum pname, float param)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, target, pname, new Numbers(param));
+                return;
+            }
+            gl.Admit(GLCommand.glTexEnvf, GLApi.Compatibility);
+            ParameterCommands.TexEnv(gl, target, pname, new Numbers(param));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glTexEnvf, exception);
+            return;
+        }
+        static void Compile(Context gl, GLenum a1, GLenum a2, Numbers a3)
+        {
+            gl.Lists.Compile(GLCommand.glTexEnvf, gl => { gl.Admit(GLCommand.glTexEnvf, GLApi.Compatibility); ParameterCommands.TexEnv(gl, a1, a2, a3); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexEnvfv")]
-    public static void glTexEnvfv(GLenum target, GLenum pname, float* @params) => UnimplementedCall.Accept(GLCommand.glTexEnvfv, GLApi.Compatibility);
+    public static void glTexEnvfv(GLenum target, GLenum pname, float* @params)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, target, pname, new Numbers(ClientMemory.Span<float>(@params, StateTable.ValueCount(pname))));
+                return;
+            }
+            gl.Admit(GLCommand.glTexEnvfv, GLApi.Compatibility);
+            ParameterCommands.TexEnv(gl, target, pname, new Numbers(ClientMemory.Span<float>(@params, StateTable.ValueCount(pname))));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glTexEnvfv, exception);
+            return;
+        }
+        static void Compile(Context gl, GLenum a1, GLenum a2, Numbers a3)
+        {
+            gl.Lists.Compile(GLCommand.glTexEnvfv, gl => { gl.Admit(GLCommand.glTexEnvfv, GLApi.Compatibility); ParameterCommands.TexEnv(gl, a1, a2, a3); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexEnvi")]
-    public static void glTexEnvi(GLenum target, GLenum pname, int param) => UnimplementedCall.Accept(GLCommand.glTexEnvi, GLApi.Compatibility);
+    public static void glTexEnvi(GLenum target, GLenum pname, int param)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, target, pname, new Numbers(param));
+                return;
+            }
+            gl.Admit(GLCommand.glTexEnvi, GLApi.Compatibility);
+            ParameterCommands.TexEnv(gl, target, pname, new Numbers(param));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glTexEnvi, exception);
+            return;
+        }
+        static void Compile(Context gl, GLenum a1, GLenum a2, Numbers a3)
+        {
+            gl.Lists.Compile(GLCommand.glTexEnvi, gl => { gl.Admit(GLCommand.glTexEnvi, GLApi.Compatibility); ParameterCommands.TexEnv(gl, a1, a2, a3); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexEnviv")]
-    public static void glTexEnviv(GLenum target, GLenum pname, int* @params) => UnimplementedCall.Accept(GLCommand.glTexEnviv, GLApi.Compatibility);
+    public static void glTexEnviv(GLenum target, GLenum pname, int* @params)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, target, pname, new Numbers(ClientMemory.Span<int>(@params, StateTable.ValueCount(pname))));
+                return;
+            }
+            gl.Admit(GLCommand.glTexEnviv, GLApi.Compatibility);
+            ParameterCommands.TexEnv(gl, target, pname, new Numbers(ClientMemory.Span<int>(@params, StateTable.ValueCount(pname))));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glTexEnviv, exception);
+            return;
+        }
+        static void Compile(Context gl, GLenum a1, GLenum a2, Numbers a3)
+        {
+            gl.Lists.Compile(GLCommand.glTexEnviv, gl => { gl.Admit(GLCommand.glTexEnviv, GLApi.Compatibility); ParameterCommands.TexEnv(gl, a1, a2, a3); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexEnvx")]
-    public static void glTexEnvx(GLenum target, GLenum pname, int param) => UnimplementedCall.Refuse(GLCommand.glTexEnvx);
+    public static void glTexEnvx(GLenum target, GLenum pname, int param)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, target, pname, Numbers.OfFixed(param));
+                return;
+            }
+            gl.Admit(GLCommand.glTexEnvx, GLApi.Compatibility);
+            ParameterCommands.TexEnv(gl, target, pname, Numbers.OfFixed(param));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glTexEnvx, exception);
+            return;
+        }
+        static void Compile(Context gl, GLenum a1, GLenum a2, Numbers a3)
+        {
+            gl.Lists.Compile(GLCommand.glTexEnvx, gl => { gl.Admit(GLCommand.glTexEnvx, GLApi.Compatibility); ParameterCommands.TexEnv(gl, a1, a2, a3); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexEnvxOES")]
-    public static void glTexEnvxOES(GLenum target, GLenum pname, int param) => UnimplementedCall.Refuse(GLCommand.glTexEnvxOES);
+    public static void glTexEnvxOES(GLenum target, GLenum pname, int param)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, target, pname, Numbers.OfFixed(param));
+                return;
+            }
+            gl.Admit(GLCommand.glTexEnvxOES, GLApi.Compatibility);
+            ParameterCommands.TexEnv(gl, target, pname, Numbers.OfFixed(param));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glTexEnvxOES, exception);
+            return;
+        }
+        static void Compile(Context gl, GLenum a1, GLenum a2, Numbers a3)
+        {
+            gl.Lists.Compile(GLCommand.glTexEnvxOES, gl => { gl.Admit(GLCommand.glTexEnvxOES, GLApi.Compatibility); ParameterCommands.TexEnv(gl, a1, a2, a3); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexEnvxv")]
-    public static void glTexEnvxv(GLenum target, GLenum pname, int* @params) => UnimplementedCall.Refuse(GLCommand.glTexEnvxv);
+    public static void glTexEnvxv(GLenum target, GLenum pname, int* @params)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, target, pname, Numbers.OfFixed(ClientMemory.Span<int>(@params, StateTable.ValueCount(pname))));
+                return;
+            }
+            gl.Admit(GLCommand.glTexEnvxv, GLApi.Compatibility);
+            ParameterCommands.TexEnv(gl, target, pname, Numbers.OfFixed(ClientMemory.Span<int>(@params, StateTable.ValueCount(pname))));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glTexEnvxv, exception);
+            return;
+        }
+        static void Compile(Context gl, GLenum a1, GLenum a2, Numbers a3)
+        {
+            gl.Lists.Compile(GLCommand.glTexEnvxv, gl => { gl.Admit(GLCommand.glTexEnvxv, GLApi.Compatibility); ParameterCommands.TexEnv(gl, a1, a2, a3); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexEnvxvOES")]
-    public static void glTexEnvxvOES(GLenum target, GLenum pname, int* @params) => UnimplementedCall.Refuse(GLCommand.glTexEnvxvOES);
+    public static void glTexEnvxvOES(GLenum target, GLenum pname, int* @params)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, target, pname, Numbers.OfFixed(ClientMemory.Span<int>(@params, StateTable.ValueCount(pname))));
+                return;
+            }
+            gl.Admit(GLCommand.glTexEnvxvOES, GLApi.Compatibility);
+            ParameterCommands.TexEnv(gl, target, pname, Numbers.OfFixed(ClientMemory.Span<int>(@params, StateTable.ValueCount(pname))));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glTexEnvxvOES, exception);
+            return;
+        }
+        static void Compile(Context gl, GLenum a1, GLenum a2, Numbers a3)
+        {
+            gl.Lists.Compile(GLCommand.glTexEnvxvOES, gl => { gl.Admit(GLCommand.glTexEnvxvOES, GLApi.Compatibility); ParameterCommands.TexEnv(gl, a1, a2, a3); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexEstimateMotionQCOM")]
     public static void glTexEstimateMotionQCOM(uint @ref, uint target, uint output) => UnimplementedCall.Refuse(GLCommand.glTexEstimateMotionQCOM);
@@ -17801,16 +19783,112 @@ public static unsafe class GLExports
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexParameterx")]
-    public static void glTexParameterx(GLenum target, GLenum pname, int param) => UnimplementedCall.Refuse(GLCommand.glTexParameterx);
+    public static void glTexParameterx(GLenum target, GLenum pname, int param)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, new ObjectRef(target), pname, Numbers.OfFixed(param));
+                return;
+            }
+            gl.Admit(GLCommand.glTexParameterx, GLApi.Compatibility);
+            using ObjectLock held = gl.LockObjects();
+            TexParameterCommands.TexParameter(gl, new ObjectRef(target), pname, Numbers.OfFixed(param));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glTexParameterx, exception);
+            return;
+        }
+        static void Compile(Context gl, ObjectRef a1, GLenum a2, Numbers a3)
+        {
+            gl.Lists.Compile(GLCommand.glTexParameterx, gl => { gl.Admit(GLCommand.glTexParameterx, GLApi.Compatibility); TexParameterCommands.TexParameter(gl, a1, a2, a3); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexParameterxOES")]
-    public static void glTexParameterxOES(GLenum target, GLenum pname, int param) => UnimplementedCall.Refuse(GLCommand.glTexParameterxOES);
+    public static void glTexParameterxOES(GLenum target, GLenum pname, int param)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, new ObjectRef(target), pname, Numbers.OfFixed(param));
+                return;
+            }
+            gl.Admit(GLCommand.glTexParameterxOES, GLApi.Compatibility);
+            using ObjectLock held = gl.LockObjects();
+            TexParameterCommands.TexParameter(gl, new ObjectRef(target), pname, Numbers.OfFixed(param));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glTexParameterxOES, exception);
+            return;
+        }
+        static void Compile(Context gl, ObjectRef a1, GLenum a2, Numbers a3)
+        {
+            gl.Lists.Compile(GLCommand.glTexParameterxOES, gl => { gl.Admit(GLCommand.glTexParameterxOES, GLApi.Compatibility); TexParameterCommands.TexParameter(gl, a1, a2, a3); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexParameterxv")]
-    public static void glTexParameterxv(GLenum target, GLenum pname, int* @params) => UnimplementedCall.Refuse(GLCommand.glTexParameterxv);
+    public static void glTexParameterxv(GLenum target, GLenum pname, int* @params)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, new ObjectRef(target), pname, Numbers.OfFixed(ClientMemory.Span<int>(@params, SamplingParameters.Count(pname))));
+                return;
+            }
+            gl.Admit(GLCommand.glTexParameterxv, GLApi.Compatibility);
+            using ObjectLock held = gl.LockObjects();
+            TexParameterCommands.TexParameter(gl, new ObjectRef(target), pname, Numbers.OfFixed(ClientMemory.Span<int>(@params, SamplingParameters.Count(pname))));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glTexParameterxv, exception);
+            return;
+        }
+        static void Compile(Context gl, ObjectRef a1, GLenum a2, Numbers a3)
+        {
+            gl.Lists.Compile(GLCommand.glTexParameterxv, gl => { gl.Admit(GLCommand.glTexParameterxv, GLApi.Compatibility); TexParameterCommands.TexParameter(gl, a1, a2, a3); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexParameterxvOES")]
-    public static void glTexParameterxvOES(GLenum target, GLenum pname, int* @params) => UnimplementedCall.Refuse(GLCommand.glTexParameterxvOES);
+    public static void glTexParameterxvOES(GLenum target, GLenum pname, int* @params)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, new ObjectRef(target), pname, Numbers.OfFixed(ClientMemory.Span<int>(@params, SamplingParameters.Count(pname))));
+                return;
+            }
+            gl.Admit(GLCommand.glTexParameterxvOES, GLApi.Compatibility);
+            using ObjectLock held = gl.LockObjects();
+            TexParameterCommands.TexParameter(gl, new ObjectRef(target), pname, Numbers.OfFixed(ClientMemory.Span<int>(@params, SamplingParameters.Count(pname))));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glTexParameterxvOES, exception);
+            return;
+        }
+        static void Compile(Context gl, ObjectRef a1, GLenum a2, Numbers a3)
+        {
+            gl.Lists.Compile(GLCommand.glTexParameterxvOES, gl => { gl.Admit(GLCommand.glTexParameterxvOES, GLApi.Compatibility); TexParameterCommands.TexParameter(gl, a1, a2, a3); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexRenderbufferNV")]
     public static void glTexRenderbufferNV(GLenum target, uint renderbuffer) => UnimplementedCall.Refuse(GLCommand.glTexRenderbufferNV);
@@ -18729,10 +20807,56 @@ public static unsafe class GLExports
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glTranslatex")]
-    public static void glTranslatex(int x, int y, int z) => UnimplementedCall.Refuse(GLCommand.glTranslatex);
+    public static void glTranslatex(int x, int y, int z)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, (float)(x / Numbers.FixedOne), (float)(y / Numbers.FixedOne), (float)(z / Numbers.FixedOne));
+                return;
+            }
+            gl.Admit(GLCommand.glTranslatex, GLApi.Compatibility);
+            MatrixCommands.Translatef(gl, (float)(x / Numbers.FixedOne), (float)(y / Numbers.FixedOne), (float)(z / Numbers.FixedOne));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glTranslatex, exception);
+            return;
+        }
+        static void Compile(Context gl, float a1, float a2, float a3)
+        {
+            gl.Lists.Compile(GLCommand.glTranslatex, gl => { gl.Admit(GLCommand.glTranslatex, GLApi.Compatibility); MatrixCommands.Translatef(gl, a1, a2, a3); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glTranslatexOES")]
-    public static void glTranslatexOES(int x, int y, int z) => UnimplementedCall.Refuse(GLCommand.glTranslatexOES);
+    public static void glTranslatexOES(int x, int y, int z)
+    {
+        if (Context.Current is not { } gl)
+            return;
+        try
+        {
+            if (gl.Lists.IsCompiling)
+            {
+                Compile(gl, (float)(x / Numbers.FixedOne), (float)(y / Numbers.FixedOne), (float)(z / Numbers.FixedOne));
+                return;
+            }
+            gl.Admit(GLCommand.glTranslatexOES, GLApi.Compatibility);
+            MatrixCommands.Translatef(gl, (float)(x / Numbers.FixedOne), (float)(y / Numbers.FixedOne), (float)(z / Numbers.FixedOne));
+        }
+        catch (Exception exception)
+        {
+            gl.Errors.Raise(GLCommand.glTranslatexOES, exception);
+            return;
+        }
+        static void Compile(Context gl, float a1, float a2, float a3)
+        {
+            gl.Lists.Compile(GLCommand.glTranslatexOES, gl => { gl.Admit(GLCommand.glTranslatexOES, GLApi.Compatibility); MatrixCommands.Translatef(gl, a1, a2, a3); });
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glUniform1d")]
     public static void glUniform1d(int location, double x) => UnimplementedCall.Refuse(GLCommand.glUniform1d);

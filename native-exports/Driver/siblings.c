@@ -16,7 +16,9 @@ static int leads_library_path(const char *folder, int length)
 
 __attribute__((constructor)) static void load_siblings(void)
 {
-    static const char *const siblings[] = {"libEGL.so.1", "libGLX.so.0", "libOpenGL.so.0", "libGLESv2.so.2", "libOSMesa.so.8"};
+    static const char *const siblings[] = {
+        "libEGL.so.1", "libGLX.so.0", "libOpenGL.so.0", "libGLESv1_CM.so.1", "libGLESv2.so.2", "libOSMesa.so.8",
+    };
     Dl_info self;
     const char *slash = dladdr(siblings, &self) ? strrchr(self.dli_fname, '/') : NULL;
     if (!slash)

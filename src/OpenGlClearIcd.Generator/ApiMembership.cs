@@ -27,7 +27,9 @@ internal sealed class ApiMembership
         }
         foreach (XElement require in registry.Xml.Elements("extensions").Elements().Elements("require"))
         {
-            GLApi apis = Restrict(Parse((string)require.Parent!.Attribute("supported")!), require);
+            // The driver, like Mesa, lists EXT_texture_integer in core contexts too.
+            bool isListedInCore = (string?)require.Parent!.Attribute("name") == "GL_EXT_texture_integer";
+            GLApi apis = isListedInCore ? GLApi.Desktop : Restrict(Parse((string)require.Parent.Attribute("supported")!), require);
             foreach (string name in CommandsIn(require))
                 byName[name] = byName.GetValueOrDefault(name) | apis;
         }
@@ -47,7 +49,7 @@ internal sealed class ApiMembership
 
     private static GLApi Parse(string apis) => apis.Split('|').Aggregate(GLApi.None, (all, api) => all | api switch
     {
-        "gl" => GLApi.Compatibility,
+        "gl" or "gles1" => GLApi.Compatibility, // see Context.Offered
         "glcore" => GLApi.Core,
         "gles2" => GLApi.ES,
         _ => GLApi.None,

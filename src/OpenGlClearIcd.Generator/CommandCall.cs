@@ -60,6 +60,10 @@ internal sealed partial class CommandCall
             return Span(TypeName(type.GenericTypeArguments[0]));
         if (type == typeof(bool))
             return $"{source.Identifier} != 0";
+        if (source.Type.IsFixed && type == typeof(Numbers))
+            return $"Numbers.OfFixed({(source.Type.Stars > 0 ? Span("int") : source.Identifier)})";
+        if (source.Type.IsFixed && (type == typeof(float) || type == typeof(double)))
+            return $"({TypeName(type)})({source.Identifier} / Numbers.FixedOne)";
         if (type.IsPrimitive || type.IsEnum || type.IsPointer)
             return Cast(source.Identifier, source.Type.Blittable, TypeName(type));
         if (type == typeof(Numbers) && source.Type.Stars > 0)

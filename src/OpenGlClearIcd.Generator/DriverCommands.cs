@@ -27,7 +27,9 @@ internal sealed class DriverCommands
         }
     }
 
-    public MethodInfo? MethodOf(Prototype command) => _methods.GetValueOrDefault(command.Name) ?? _methods.GetValueOrDefault(command.Root);
+    /// <summary>The registry does not mark every OES form as an alias, though each that has a namesake is one.</summary>
+    public MethodInfo? MethodOf(Prototype command) => _methods.GetValueOrDefault(command.Name) ?? _methods.GetValueOrDefault(command.Root)
+        ?? (command.Name.EndsWith("OES", StringComparison.Ordinal) ? _methods.GetValueOrDefault(command.Name[..^3]) : null);
 
     public Support SupportOf(Prototype command) => MethodOf(command) switch
     {

@@ -30,7 +30,7 @@ internal static class FunctionsPage
 
             ## Unsupported
 
-            Every extension function that is not listed above, and these from OpenGL 4.6 and OpenGL ES 3.2:
+            Every extension function that is not listed above, and these from OpenGL 4.6 and OpenGL ES:
 
             {List(Support.Unsupported)}
             """);

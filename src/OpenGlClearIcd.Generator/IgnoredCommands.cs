@@ -11,19 +11,19 @@ internal static partial class IgnoredCommands
     public static bool IsVertexState(Prototype command) => VertexState().IsMatch(command.Root);
 
     [GeneratedRegex("""
-        ^gl( (Color|SecondaryColor|Normal|TexCoord|MultiTexCoord|VertexAttrib[IL]?)P?[1-4]N?(u?[bsi]|[fd])v?
-           | (Index|FogCoord|Material)(ub|[sifd])v? | EdgeFlagv? )$
+        ^gl( (Color|SecondaryColor|Normal|TexCoord|MultiTexCoord|VertexAttrib[IL]?)P?[1-4]N?(u?[bsi]|[fdx])v?
+           | (Index|FogCoord|Material)(ub|[sifdx])v? | EdgeFlagv? )$
         """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex VertexState();
 
     [GeneratedRegex("""
-        ^gl( (Light|LightModel|Fog|TexEnv|TexGen|PatchParameter|MapGrid[12]|Map[12])[ifd]v?
+        ^gl( (Light|TexGen|MapGrid[12]|Map[12])[ifdx]v?
            | (RasterPos|WindowPos)[2-4][sifd]v?
            | (Vertex|Normal|Color|SecondaryColor|Index|TexCoord|EdgeFlag|FogCoord|VertexAttrib[IL]?)Pointer | InterleavedArrays
            | (Enable|Disable)(ClientState|VertexAttribArray|VertexArrayAttrib) | VertexAttribDivisor
            | Vertex(Array)?(Attrib[IL]?Format|AttribBinding|BindingDivisor) | (Bind|VertexArray)VertexBuffers?
-           | (Blend(Func|Equation)(Separate)?i) | ClipPlane | PolygonStipple | PrioritizeTextures | SampleMaski
-           | BindImageTextures? | MemoryBarrier(ByRegion)? | TextureBarrier | BlendBarrier | PrimitiveBoundingBox
+           | (Blend(Func|Equation)(Separate)?i) | ClipPlane[fx]? | PrioritizeTextures
+           | TextureBarrier | BlendBarrier | PrimitiveBoundingBox
            | ReleaseShaderCompiler )$
         """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex OtherState();

@@ -7,6 +7,8 @@ internal sealed record CType(string Base, int Stars)
 {
     public bool IsVoid => Stars == 0 && Base == "void";
 
+    public bool IsFixed => Base is "GLfixed" or "GLclampx";
+
     /// <summary>The blittable C# type of a GL type.</summary>
     public string Blittable => Base switch
     {

@@ -53,7 +53,13 @@ public sealed class ContextRequest
 
     public bool IsColorIndex { get; set; }
 
-    public ContextOptions Options => new(Api) { Flags = Flags, LoseContextOnReset = LoseContextOnReset, FlushOnRelease = FlushOnRelease };
+    public ContextOptions Options => new(Api)
+    {
+        Flags = Flags,
+        LoseContextOnReset = LoseContextOnReset,
+        FlushOnRelease = FlushOnRelease,
+        IsES1 = Profile == Profile.ES && Major == 1,
+    };
 
     /// <summary>Profiles start with OpenGL 3.2.</summary>
     public bool HasProfiles => Major > 3 || (Major == 3 && Minor >= 2);
@@ -114,7 +120,7 @@ public sealed class ContextRequest
             return ContextRefusal.UndefinedVersion;
         if ((IsForwardCompatible && Major < 3) || (IsColorIndex && (Major >= 3 || Profile == Profile.ES)))
             return ContextRefusal.UndefinedVersion;
-        if (Major > lastMinors.Length || Minor > lastMinors[Major - 1] || (Profile == Profile.ES && Major == 1))
+        if (Major > lastMinors.Length || Minor > lastMinors[Major - 1])
             return ContextRefusal.UnsupportedVersion;
 
         bool hasNoErrors = Flags.HasFlag(ContextFlags.NoError);

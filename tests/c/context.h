@@ -18,7 +18,7 @@
 /* The width and height of the default framebuffer. */
 enum { EDGE = 8 };
 
-enum api { COMPATIBILITY, CORE, ES2, ES3 };
+enum api { COMPATIBILITY, CORE, ES1, ES2, ES3 };
 
 /* The default framebuffer is one RGBA8 buffer, with exactly these additions. */
 enum visual {

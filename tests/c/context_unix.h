@@ -20,9 +20,9 @@ static inline void *library_function(const char *library, const char *name)
 
 static inline EGLConfig choose_egl_config(EGLDisplay display, enum api api, unsigned visual)
 {
-    const EGLint renderable = api == ES2 ? EGL_OPENGL_ES2_BIT : api == ES3 ? EGL_OPENGL_ES3_BIT : EGL_OPENGL_BIT;
+    const EGLint renderable[] = {EGL_OPENGL_BIT, EGL_OPENGL_BIT, EGL_OPENGL_ES_BIT, EGL_OPENGL_ES2_BIT, EGL_OPENGL_ES3_BIT};
     const EGLint wanted[] = {
-        EGL_SURFACE_TYPE, EGL_PBUFFER_BIT, EGL_RENDERABLE_TYPE, renderable,
+        EGL_SURFACE_TYPE, EGL_PBUFFER_BIT, EGL_RENDERABLE_TYPE, renderable[api],
         EGL_RED_SIZE, 8, EGL_GREEN_SIZE, 8, EGL_BLUE_SIZE, 8, EGL_ALPHA_SIZE, 8,
         EGL_DEPTH_SIZE, visual & WITH_DEPTH_STENCIL ? 24 : 0, EGL_STENCIL_SIZE, visual & WITH_DEPTH_STENCIL ? 8 : 0,
         EGL_SAMPLES, visual & WITH_SAMPLES ? 4 : 0, EGL_NONE,
@@ -41,14 +41,14 @@ static inline EGLConfig choose_egl_config(EGLDisplay display, enum api api, unsi
 static inline void open_egl(enum api api, unsigned visual)
 {
     const EGLint core[] = {EGL_CONTEXT_MAJOR_VERSION, 4, EGL_CONTEXT_MINOR_VERSION, 5, EGL_NONE};
-    const EGLint other[] = {EGL_CONTEXT_MAJOR_VERSION, api == ES3 ? 3 : 2, EGL_NONE};
+    const EGLint other[] = {EGL_CONTEXT_MAJOR_VERSION, api == ES3 ? 3 : api == ES1 ? 1 : 2, EGL_NONE};
     const EGLint pbuffer[] = {
         EGL_WIDTH, EDGE, EGL_HEIGHT, EDGE, EGL_GL_COLORSPACE, visual & WITH_SRGB ? EGL_GL_COLORSPACE_SRGB : EGL_GL_COLORSPACE_LINEAR,
         EGL_NONE,
     };
     EGLDisplay display = eglGetPlatformDisplay(EGL_PLATFORM_SURFACELESS_MESA, EGL_DEFAULT_DISPLAY, NULL);
     CHECK(eglInitialize(display, NULL, NULL));
-    CHECK(eglBindAPI(api == ES2 || api == ES3 ? EGL_OPENGL_ES_API : EGL_OPENGL_API));
+    CHECK(eglBindAPI(api >= ES1 ? EGL_OPENGL_ES_API : EGL_OPENGL_API));
     EGLConfig config = choose_egl_config(display, api, visual);
     EGLSurface surface = visual & NO_SURFACE ? EGL_NO_SURFACE : eglCreatePbufferSurface(display, config, pbuffer);
     EGLContext context = eglCreateContext(display, config, EGL_NO_CONTEXT, api == CORE ? core : other);

@@ -8,6 +8,7 @@ namespace OpenGlClearIcd.Driver;
 public static class ClearStateCommands
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)] // a call would cost more than the command does
+    [Implements(GLCommand.glClearColorx)]
     public static void ClearColor(Context gl, float red, float green, float blue, float alpha) =>
         gl.ClearValues.Color = new(red, green, blue, alpha);
 
@@ -19,7 +20,7 @@ public static class ClearStateCommands
 
     public static void ClearIndex(Context gl, float index) => gl.ClearValues.Index = index;
 
-    [Implements(GLCommand.glClearDepthf)]
+    [Implements(GLCommand.glClearDepthf, GLCommand.glClearDepthx)]
     public static void ClearDepth(Context gl, double depth) => gl.ClearValues.Depth = TexelValue.Saturate(depth);
 
     public static void ClearStencil(Context gl, int stencil) => gl.ClearValues.Stencil = stencil;

@@ -12,13 +12,14 @@ public sealed class Context : IDisposable
     [ThreadStatic]
     private static Context? _current;
 
-    // The context's API, or None between glBegin and glEnd: one test then refuses both kinds of misplaced call.
+    // The offered APIs, or None between glBegin and glEnd: one test then refuses both kinds of misplaced call.
     private GLApi _admitted;
 
     public Context(ContextOptions options, Context? shareWith = null)
     {
         Options = options;
-        _admitted = Api = options.Api;
+        Api = options.Api;
+        _admitted = Offered = options.IsES1 ? GLApi.ES | GLApi.Compatibility : Api;
         ClearControls.FramebufferSrgb = Api == GLApi.ES;
         Errors = new(this);
         Lists = new(this);
@@ -33,6 +34,9 @@ public sealed class Context : IDisposable
 
     public GLApi Api { get; }
 
+    /// <summary>The APIs whose commands and state exist here. OpenGL ES 1 takes its fixed-function ones from compatibility.</summary>
+    public GLApi Offered { get; }
+
     public bool IsES => Api == GLApi.ES;
 
     /// <summary>Whether only names from glGen* can be bound.</summary>
@@ -44,7 +48,7 @@ public sealed class Context : IDisposable
     public bool IsBetweenBeginAndEnd
     {
         get => _admitted == GLApi.None;
-        set => _admitted = value ? GLApi.None : Api;
+        set => _admitted = value ? GLApi.None : Offered;
     }
 
     public ShareGroup Shared { get; private set; }
@@ -122,7 +126,7 @@ public sealed class Context : IDisposable
     public void AdmitAnywhere(GLCommand command, GLApi apis)
     {
         Command = command;
-        if ((Api & apis) == 0)
+        if ((Offered & apis) == 0)
             Refuse(apis);
     }
 
@@ -142,5 +146,5 @@ public sealed class Context : IDisposable
 
     [DoesNotReturn]
     private void Refuse(GLApi apis) => throw GLException.InvalidOperation(
-        (Api & apis) != 0 ? "the command is not allowed between glBegin and glEnd" : $"the command is not in this context's API ({Api})");
+        (Offered & apis) != 0 ? "the command is not allowed between glBegin and glEnd" : $"the command is not in this context's API ({Api})");
 }

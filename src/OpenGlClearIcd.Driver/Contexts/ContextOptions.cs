@@ -24,5 +24,8 @@ public sealed record ContextOptions(GLApi Api)
     /// <summary>KHR_context_flush_control.</summary>
     public bool FlushOnRelease { get; init; } = true;
 
-    public (int Major, int Minor) Version => Api == GLApi.ES ? (3, 2) : (4, 6);
+    /// <summary>OpenGL ES 1.1, which no later version includes.</summary>
+    public bool IsES1 { get; init; }
+
+    public (int Major, int Minor) Version => IsES1 ? (1, 1) : Api == GLApi.ES ? (3, 2) : (4, 6);
 }

@@ -1,6 +1,6 @@
 namespace OpenGlClearIcd.Driver;
 
-/// <summary>The extensions whose clearing, storage, transfer and query parts work. None that is only about drawing is listed.</summary>
+/// <summary>The extensions whose commands and state work, as far as they do not draw or need a shader.</summary>
 public static class Extensions
 {
     private const string Everywhere = """
@@ -13,12 +13,12 @@ public static class Extensions
         GL_ARB_debug_output GL_ARB_depth_buffer_float GL_ARB_direct_state_access GL_ARB_draw_buffers GL_ARB_ES2_compatibility
         GL_ARB_framebuffer_no_attachments GL_ARB_framebuffer_object GL_ARB_framebuffer_sRGB GL_ARB_get_texture_sub_image
         GL_ARB_half_float_pixel GL_ARB_internalformat_query GL_ARB_internalformat_query2 GL_ARB_invalidate_subdata
-        GL_ARB_map_buffer_alignment GL_ARB_map_buffer_range GL_ARB_occlusion_query2 GL_ARB_pixel_buffer_object
-        GL_ARB_query_buffer_object GL_ARB_robustness GL_ARB_sampler_objects GL_ARB_stencil_texturing GL_ARB_sync
-        GL_ARB_texture_buffer_object GL_ARB_texture_buffer_object_rgb32 GL_ARB_texture_buffer_range GL_ARB_texture_compression_rgtc
-        GL_ARB_texture_cube_map_array GL_ARB_texture_float GL_ARB_texture_multisample GL_ARB_texture_non_power_of_two
-        GL_ARB_texture_rectangle GL_ARB_texture_rg GL_ARB_texture_rgb10_a2ui GL_ARB_texture_stencil8 GL_ARB_texture_storage
-        GL_ARB_texture_storage_multisample GL_ARB_texture_view GL_ARB_timer_query GL_ARB_vertex_array_object
+        GL_ARB_map_buffer_alignment GL_ARB_map_buffer_range GL_ARB_multi_bind GL_ARB_occlusion_query2 GL_ARB_pixel_buffer_object
+        GL_ARB_query_buffer_object GL_ARB_robustness GL_ARB_sampler_objects GL_ARB_shader_image_load_store GL_ARB_stencil_texturing
+        GL_ARB_sync GL_ARB_texture_buffer_object GL_ARB_texture_buffer_object_rgb32 GL_ARB_texture_buffer_range
+        GL_ARB_texture_compression_rgtc GL_ARB_texture_cube_map_array GL_ARB_texture_float GL_ARB_texture_multisample
+        GL_ARB_texture_non_power_of_two GL_ARB_texture_rectangle GL_ARB_texture_rg GL_ARB_texture_rgb10_a2ui GL_ARB_texture_stencil8
+        GL_ARB_texture_storage GL_ARB_texture_storage_multisample GL_ARB_texture_view GL_ARB_timer_query GL_ARB_vertex_array_object
         GL_ARB_vertex_buffer_object GL_ARB_viewport_array GL_EXT_abgr GL_EXT_draw_buffers2 GL_EXT_framebuffer_blit
         GL_EXT_framebuffer_multisample GL_EXT_framebuffer_sRGB GL_EXT_packed_depth_stencil GL_EXT_packed_float
         GL_EXT_pixel_buffer_object GL_EXT_texture_array GL_EXT_texture_compression_rgtc GL_EXT_texture_integer
@@ -27,21 +27,26 @@ public static class Extensions
 
     private const string Compatibility = """
         GL_ARB_compatibility GL_ARB_depth_texture GL_ARB_multisample GL_ARB_occlusion_query GL_ARB_texture_compression
-        GL_ARB_texture_cube_map GL_EXT_bgra GL_EXT_copy_texture GL_EXT_framebuffer_object GL_EXT_packed_pixels GL_EXT_subtexture
-        GL_EXT_texture GL_EXT_texture3D GL_EXT_texture_cube_map GL_EXT_texture_object GL_EXT_texture_rectangle
-        GL_NV_packed_depth_stencil GL_NV_texture_rectangle GL_SGIS_generate_mipmap
+        GL_ARB_texture_cube_map GL_ARB_texture_env_combine GL_EXT_bgra GL_EXT_copy_texture GL_EXT_framebuffer_object
+        GL_EXT_packed_pixels GL_EXT_subtexture GL_EXT_texture GL_EXT_texture3D GL_EXT_texture_cube_map GL_EXT_texture_object
+        GL_EXT_texture_rectangle GL_NV_packed_depth_stencil GL_NV_texture_rectangle GL_SGIS_generate_mipmap
         """;
 
     private const string ES = """
         GL_EXT_buffer_storage GL_EXT_clear_texture GL_EXT_color_buffer_float GL_EXT_color_buffer_half_float GL_EXT_copy_image
         GL_EXT_discard_framebuffer GL_EXT_draw_buffers GL_EXT_draw_buffers_indexed GL_EXT_map_buffer_range GL_EXT_read_format_bgra
         GL_EXT_robustness GL_EXT_sRGB_write_control GL_EXT_texture_format_BGRA8888 GL_EXT_texture_norm16 GL_EXT_texture_rg
-        GL_EXT_texture_storage GL_EXT_texture_type_2_10_10_10_REV GL_EXT_texture_view GL_EXT_unpack_subimage
-        GL_NV_conditional_render GL_NV_pack_subimage GL_NV_read_depth GL_NV_read_depth_stencil GL_NV_read_stencil GL_OES_copy_image
-        GL_OES_depth24 GL_OES_depth32 GL_OES_depth_texture GL_OES_draw_buffers_indexed GL_OES_fbo_render_mipmap GL_OES_mapbuffer
-        GL_OES_packed_depth_stencil GL_OES_rgb8_rgba8 GL_OES_surfaceless_context GL_OES_texture_3D GL_OES_texture_cube_map_array
-        GL_OES_texture_float GL_OES_texture_half_float GL_OES_texture_npot GL_OES_texture_stencil8
-        GL_OES_EGL_sync GL_OES_texture_storage_multisample_2d_array GL_OES_texture_view GL_OES_vertex_array_object GL_OES_viewport_array
+        GL_EXT_texture_storage GL_EXT_texture_type_2_10_10_10_REV GL_EXT_texture_view GL_EXT_unpack_subimage GL_NV_conditional_render
+        GL_NV_pack_subimage GL_NV_read_depth GL_NV_read_depth_stencil GL_NV_read_stencil GL_OES_copy_image GL_OES_depth24
+        GL_OES_depth32 GL_OES_depth_texture GL_OES_draw_buffers_indexed GL_OES_EGL_sync GL_OES_fbo_render_mipmap GL_OES_mapbuffer
+        GL_OES_packed_depth_stencil GL_OES_required_internalformat GL_OES_rgb8_rgba8 GL_OES_surfaceless_context GL_OES_texture_3D
+        GL_OES_texture_cube_map_array GL_OES_texture_float GL_OES_texture_half_float GL_OES_texture_npot GL_OES_texture_stencil8
+        GL_OES_texture_storage_multisample_2d_array GL_OES_texture_view GL_OES_vertex_array_object GL_OES_viewport_array
+        """;
+
+    private const string ES1 = """
+        GL_OES_depth24 GL_OES_depth32 GL_OES_fbo_render_mipmap GL_OES_framebuffer_object GL_OES_mapbuffer GL_OES_packed_depth_stencil
+        GL_OES_read_format GL_OES_rgb8_rgba8 GL_OES_stencil8 GL_OES_surfaceless_context GL_OES_texture_npot
         """;
 
     private static string[] InCore => field ??= Split(Desktop);
@@ -50,7 +55,14 @@ public static class Extensions
 
     private static string[] InES => field ??= Split(ES);
 
-    public static string[] Of(GLApi api) => api switch { GLApi.Core => InCore, GLApi.ES => InES, _ => InCompatibility };
+    private static string[] InES1 => field ??= Split(ES1);
+
+    public static string[] Of(ContextOptions context) => context.Api switch
+    {
+        GLApi.Core => InCore,
+        GLApi.ES => context.IsES1 ? InES1 : InES,
+        _ => InCompatibility,
+    };
 
     private static string[] Split(string names) => $"{names} {Everywhere}".Split(' ', '\n');
 }

@@ -16,6 +16,7 @@ public static class Limits
     public const int DrawBuffers = 8;
     public const int Viewports = 16;
     public const int TextureUnits = 96;
+    public const int ImageUnits = 8;
     public const int TextureCoordinateSets = 8;
     public const int TextureBufferTexels = 1 << 27;
     public const int BufferOffsetAlignment = 16;

@@ -10,13 +10,14 @@ public static unsafe class StringCommands
         GL_RENDERER => $"{Product.Name} software clear driver",
         GL_VERSION => gl.Api switch
         {
+            _ when gl.Options.IsES1 => $"OpenGL ES-CM 1.1 {Product.Name} {Product.Version}",
             GLApi.ES => $"OpenGL ES 3.2 {Product.Name} {Product.Version}",
             _ => $"4.6 ({gl.Api} Profile) {Product.Name} {Product.Version}",
         },
 
         // The version requires this string, and loaders parse it. No shader compiles.
-        GL_SHADING_LANGUAGE_VERSION => gl.IsES ? "OpenGL ES GLSL ES 3.20" : "4.60",
-        GL_EXTENSIONS when gl.Api != GLApi.Core => string.Join(' ', Extensions.Of(gl.Api)),
+        GL_SHADING_LANGUAGE_VERSION when !gl.Options.IsES1 => gl.IsES ? "OpenGL ES GLSL ES 3.20" : "4.60",
+        GL_EXTENSIONS when gl.Api != GLApi.Core => string.Join(' ', Extensions.Of(gl.Options)),
         _ => throw GLException.InvalidEnum(name),
     });
 
@@ -24,7 +25,7 @@ public static unsafe class StringCommands
     {
         string[] strings = name switch
         {
-            GL_EXTENSIONS => Extensions.Of(gl.Api),
+            GL_EXTENSIONS => Extensions.Of(gl.Options),
             GL_SHADING_LANGUAGE_VERSION or GL_SPIR_V_EXTENSIONS when !gl.IsES => [],
             _ => throw GLException.InvalidEnum(name),
         };

@@ -27,6 +27,9 @@ public readonly unsafe struct Answer
         (_type, _capacity) = (type, target == null ? 0 : capacity);
     }
 
+    /// <summary>The array of glGetFixedv. TypeCode has no fixed point, so Decimal stands for it.</summary>
+    public static Answer OfFixed(int* target) => new(target, TypeCode.Decimal);
+
     /// <summary>The pointer as given, which with a query buffer bound is an offset.</summary>
     public nint Address => (nint)_target;
 
@@ -90,6 +93,7 @@ public readonly unsafe struct Answer
             case TypeCode.Boolean: ((bool*)_target)[index] = value != 0; break;
             case TypeCode.Int32: ((int*)_target)[index] = (int)rounded; break;
             case TypeCode.UInt32: ((uint*)_target)[index] = (uint)rounded; break;
+            case TypeCode.Decimal: ((int*)_target)[index] = (int)Math.Round(value * Numbers.FixedOne); break;
             case TypeCode.Single: ((float*)_target)[index] = (float)value; break;
             case TypeCode.Double: ((double*)_target)[index] = value; break;
             default: ((long*)_target)[index] = (long)rounded; break;

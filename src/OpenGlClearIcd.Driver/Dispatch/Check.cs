@@ -17,6 +17,12 @@ public static class Check
     public static (bool Front, bool Back) Faces(GLenum face) =>
         (OneOf(face, [GL_FRONT, GL_BACK, GL_FRONT_AND_BACK]) != GL_BACK, face != GL_FRONT);
 
+    /// <summary>For float integers, compatibility contexts keep EXT_texture_integer's error, which section 8.4.4 changed.</summary>
+    public static ClientFormat PixelFormat(Context gl, GLenum format, GLenum type) =>
+        gl.Api == GLApi.Compatibility && type is GL_FLOAT or GL_HALF_FLOAT && ClientFormat.IsIntegerFormat(format)
+            ? throw GLException.InvalidEnum(type)
+            : ClientFormat.Get(format, type, gl.Api);
+
     public static Rect Size(Rect area) =>
         (area.Width | area.Height) >= 0 ? area : throw GLException.InvalidValue("width or height is negative");
 

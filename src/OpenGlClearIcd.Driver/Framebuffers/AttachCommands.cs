@@ -28,7 +28,6 @@ public static class AttachCommands
     public static void FramebufferTexture2D(Context gl, ObjectRef which, GLenum attachment, GLenum target, uint name, int level) =>
         AttachImage(gl, 2, which, attachment, target, name, level, 0);
 
-    [Implements(GLCommand.glFramebufferTexture3DOES)]
     public static void FramebufferTexture3D(
         Context gl, ObjectRef which, GLenum attachment, GLenum target, uint name, int level, int layer) =>
         AttachImage(gl, 3, which, attachment, target, name, level, layer);
@@ -65,7 +64,10 @@ public static class AttachCommands
         }
         int? face = TextureKind.FaceOf(target);
         TextureKind kind = TextureKind.Require(face is null ? target : GL_TEXTURE_CUBE_MAP, gl.Api);
-        if (kind != texture.Kind || kind.Axes != axes || kind.IsArray || kind.IsBuffer || target == GL_TEXTURE_CUBE_MAP)
+
+        // Mesa takes a 2D array here as its layer 0, and piglit's OpenGL ES tests read arrays that way.
+        bool isRefusedArray = kind.IsArray && !(gl.IsES && target == GL_TEXTURE_2D_ARRAY);
+        if (kind != texture.Kind || kind.Axes != axes || isRefusedArray || kind.IsBuffer || target == GL_TEXTURE_CUBE_MAP)
             throw GLException.InvalidOperation($"{target.Name()} does not suit the command or the texture");
         Attach(framebuffer, attachment, new(texture, Level(texture, level), face ?? Layer(texture, layer)));
     }

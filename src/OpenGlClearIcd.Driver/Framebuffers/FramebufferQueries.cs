@@ -101,6 +101,18 @@ public static class FramebufferQueries
         };
     }
 
+    /// <summary>EXT_packed_float: the channels that can be negative in the first draw buffer.</summary>
+    internal static Channels SignedChannels(Framebuffer framebuffer) =>
+        framebuffer.Status == GL_FRAMEBUFFER_COMPLETE && framebuffer.DrawImage(0)?.Format is { Name: not GL_R11F_G11F_B10F } format
+            && format.Layout.Type is ChannelType.Float or ChannelType.SignedNormalized or ChannelType.SignedInteger
+            ? format.BaseFormat switch
+            {
+                GL_INTENSITY or GL_LUMINANCE_ALPHA => Channels.Rgba,
+                GL_LUMINANCE => Channels.Rgba & ~Channels.Alpha,
+                _ => format.Channels,
+            }
+            : Channels.None;
+
     private static GLenum ComponentType(Format? format, BufferSlot slot, GLApi api) => format switch
     {
         null => GL_NONE,

@@ -50,6 +50,7 @@ public static class AttributeCommands
     {
         (ClearValues values, ClearControls controls) = (gl.ClearValues, gl.ClearControls);
         (uint blendEnables, uint scissorTests) = (gl.Plain.BlendEnables, gl.Viewports.ScissorTests);
+        byte[] stipple = gl.Plain.PolygonStipple;
         Action restore = gl.Plain.Save(groups, target.Plain);
         void Add(AttributeGroups wanted, Func<Action> save) => restore += (groups & wanted) != 0 ? save() : null;
 
@@ -69,6 +70,7 @@ public static class AttributeCommands
         Add(AttributeGroups.Scissor, () => Save(gl.Viewports.Scissors, target.Viewports.Scissors));
         Add(AttributeGroups.Viewport, () =>
             Save(gl.Viewports.Viewports, target.Viewports.Viewports) + Save(gl.Viewports.DepthRanges, target.Viewports.DepthRanges));
+        Add(AttributeGroups.PolygonStipple, () => () => target.Plain.PolygonStipple = stipple);
         Add(AttributeGroups.PixelMode, () => SavePixelModes(gl, target));
         Add(AttributeGroups.Texture, () => SaveTextures(gl, target));
         return restore;

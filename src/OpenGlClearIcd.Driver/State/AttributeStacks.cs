@@ -8,6 +8,7 @@ public enum AttributeGroups : uint
     Point = 0x2,
     Line = 0x4,
     Polygon = 0x8,
+    PolygonStipple = 0x10,
     PixelMode = 0x20,
     Lighting = 0x40,
     Fog = 0x80,

@@ -29,7 +29,7 @@ public static class Capabilities
         GL_FRAMEBUFFER_SRGB => gl.ClearControls.FramebufferSrgb,
         GL_DEBUG_OUTPUT => gl.Debug.IsEnabled,
         GL_DEBUG_OUTPUT_SYNCHRONOUS => gl.Debug.IsSynchronous,
-        _ => StateTable.Find(capability, gl.Api) is { IsCapability: true } ? gl.Plain[capability][0] != 0 : null,
+        _ => StateTable.Find(capability, gl.Offered) is { Kind: StateKind.Capability } ? gl.Plain[capability][0] != 0 : null,
     };
 
     private static void Set(Context gl, GLenum capability, bool on)
@@ -52,7 +52,7 @@ public static class Capabilities
                 gl.Debug.IsSynchronous = on;
                 break;
             default:
-                if (StateTable.Find(capability, gl.Api) is not { IsCapability: true })
+                if (StateTable.Find(capability, gl.Offered) is not { Kind: StateKind.Capability })
                     throw GLException.InvalidEnum(capability);
                 gl.Plain.Set(capability, on ? 1 : 0);
                 break;

@@ -22,6 +22,7 @@ public static class DrawStateCommands
     public static void LogicOp(Context gl, GLenum op) =>
         gl.Plain.Set(GL_LOGIC_OP_MODE, op is >= GL_CLEAR and <= GL_SET ? op : throw GLException.InvalidEnum(op));
 
+    [Implements(GLCommand.glAlphaFuncx)]
     public static void AlphaFunc(Context gl, GLenum function, float reference)
     {
         gl.Plain.Set(GL_ALPHA_TEST_FUNC, Check.Comparison(function));
@@ -57,6 +58,7 @@ public static class DrawStateCommands
         gl.Plain.Set(GL_POLYGON_MODE, front ? value : gl.Plain[GL_POLYGON_MODE][0], back ? value : gl.Plain[GL_POLYGON_MODE][1]);
     }
 
+    [Implements(GLCommand.glPolygonOffsetx)]
     public static void PolygonOffset(Context gl, float factor, float units) => PolygonOffsetClamp(gl, factor, units, 0);
 
     public static void PolygonOffsetClamp(Context gl, float factor, float units, float clamp)
@@ -66,20 +68,11 @@ public static class DrawStateCommands
         gl.Plain.Set(GL_POLYGON_OFFSET_CLAMP, clamp);
     }
 
+    [Implements(GLCommand.glLineWidthx)]
     public static void LineWidth(Context gl, float width) => gl.Plain.Set(GL_LINE_WIDTH, Positive(width));
 
+    [Implements(GLCommand.glPointSizex)]
     public static void PointSize(Context gl, float size) => gl.Plain.Set(GL_POINT_SIZE, Positive(size));
-
-    [Implements(GLCommand.glPointParameteri, GLCommand.glPointParameterf, GLCommand.glPointParameteriv, GLCommand.glPointParameterfv)]
-    public static void PointParameter(Context gl, GLenum pname, [Length("1")] Numbers value)
-    {
-        if (pname == GL_POINT_SPRITE_COORD_ORIGIN)
-            gl.Plain.Set(pname, Check.OneOf(value.AsEnum(), [GL_LOWER_LEFT, GL_UPPER_LEFT]));
-        else if (pname == GL_POINT_FADE_THRESHOLD_SIZE)
-            gl.Plain.Set(pname, value[0] >= 0 ? value[0] : throw GLException.InvalidValue("the threshold is negative"));
-        else if (gl.Api != GLApi.Compatibility || pname is not (GL_POINT_SIZE_MIN or GL_POINT_SIZE_MAX or GL_POINT_DISTANCE_ATTENUATION))
-            throw GLException.InvalidEnum(pname);
-    }
 
     public static void LineStipple(Context gl, int factor, ushort pattern)
     {
@@ -87,10 +80,17 @@ public static class DrawStateCommands
         gl.Plain.Set(GL_LINE_STIPPLE_PATTERN, pattern);
     }
 
+    [Implements(GLCommand.glSampleCoveragex)]
     public static void SampleCoverage(Context gl, float value, bool invert)
     {
         gl.Plain.Set(GL_SAMPLE_COVERAGE_VALUE, TexelValue.Saturate(value));
         gl.Plain.Set(GL_SAMPLE_COVERAGE_INVERT, invert ? 1 : 0);
+    }
+
+    public static void SampleMaski(Context gl, uint word, uint mask)
+    {
+        Check.Index(word, 1);
+        gl.Plain.Set(GL_SAMPLE_MASK_VALUE, mask);
     }
 
     public static void MinSampleShading(Context gl, float value) => gl.Plain.Set(GL_MIN_SAMPLE_SHADING_VALUE, TexelValue.Saturate(value));
@@ -123,7 +123,7 @@ public static class DrawStateCommands
             GL_CLIENT_ACTIVE_TEXTURE, unit - GL_TEXTURE0 < Limits.TextureCoordinateSets ? unit : throw GLException.InvalidEnum(unit));
 
     public static void Hint(Context gl, GLenum target, GLenum mode) => gl.Plain.Set(
-        StateTable.Find(target, gl.Api) is { Groups: AttributeGroups.Hint } ? target : throw GLException.InvalidEnum(target),
+        StateTable.Find(target, gl.Offered) is { Groups: AttributeGroups.Hint } ? target : throw GLException.InvalidEnum(target),
         Check.OneOf(mode, [GL_FASTEST, GL_NICEST, GL_DONT_CARE]));
 
     /// <summary>No program can be made, so only 0 names one.</summary>

@@ -22,6 +22,8 @@ public static class MatrixCommands
 
     public static void LoadMatrixd(Context gl, ReadOnlySpan<double> values) => Top(gl) = From(values);
 
+    public static void LoadMatrixx(Context gl, ReadOnlySpan<int> values) => Top(gl) = From(values) * (float)(1 / Numbers.FixedOne);
+
     public static void LoadTransposeMatrixf(Context gl, ReadOnlySpan<float> values) => Top(gl) = Matrix4x4.Transpose(From(values));
 
     public static void LoadTransposeMatrixd(Context gl, ReadOnlySpan<double> values) => Top(gl) = Matrix4x4.Transpose(From(values));
@@ -30,23 +32,26 @@ public static class MatrixCommands
 
     public static void MultMatrixd(Context gl, ReadOnlySpan<double> values) => Multiply(gl, From(values));
 
+    public static void MultMatrixx(Context gl, ReadOnlySpan<int> values) => Multiply(gl, From(values) * (float)(1 / Numbers.FixedOne));
+
     public static void MultTransposeMatrixf(Context gl, ReadOnlySpan<float> values) => Multiply(gl, Matrix4x4.Transpose(From(values)));
 
     public static void MultTransposeMatrixd(Context gl, ReadOnlySpan<double> values) => Multiply(gl, Matrix4x4.Transpose(From(values)));
 
-    [Implements(GLCommand.glTranslated)]
+    [Implements(GLCommand.glTranslated, GLCommand.glTranslatex)]
     public static void Translatef(Context gl, float x, float y, float z) => Multiply(gl, Matrix4x4.CreateTranslation(x, y, z));
 
-    [Implements(GLCommand.glScaled)]
+    [Implements(GLCommand.glScaled, GLCommand.glScalex)]
     public static void Scalef(Context gl, float x, float y, float z) => Multiply(gl, Matrix4x4.CreateScale(x, y, z));
 
-    [Implements(GLCommand.glRotated)]
+    [Implements(GLCommand.glRotated, GLCommand.glRotatex)]
     public static void Rotatef(Context gl, float degrees, float x, float y, float z)
     {
         if (new Vector3(x, y, z) is var axis && axis != Vector3.Zero)
             Multiply(gl, Matrix4x4.CreateFromAxisAngle(Vector3.Normalize(axis), float.DegreesToRadians(degrees)));
     }
 
+    [Implements(GLCommand.glOrthof, GLCommand.glOrthox)]
     public static void Ortho(Context gl, double left, double right, double bottom, double top, double near, double far)
     {
         (double width, double height, double depth) = Extent(right - left, top - bottom, far - near);
@@ -59,6 +64,7 @@ public static class MatrixCommands
         ]));
     }
 
+    [Implements(GLCommand.glFrustumf, GLCommand.glFrustumx)]
     public static void Frustum(Context gl, double left, double right, double bottom, double top, double near, double far)
     {
         (double width, double height, double depth) = Extent(right - left, top - bottom, near > 0 && far > 0 ? far - near : 0);

@@ -3,9 +3,15 @@ using Groups = OpenGlClearIcd.Driver.AttributeGroups;
 
 namespace OpenGlClearIcd.Driver;
 
+/// <summary>Which commands set a row of the table, where that does not follow from its name.</summary>
+public enum StateKind { Value, Capability, Fog, LightModel, Point, Patch, TextureEnvironment }
+
 /// <summary>One value that glGet knows, and that needs no code of its own.</summary>
 /// <param name="Groups">The groups that glPushAttrib saves it with.</param>
-public sealed record StateRow(GLenum Name, GLApi Apis, AttributeGroups Groups, Numbers Initial, bool IsCapability = false);
+public sealed record StateRow(GLenum Name, GLApi Apis, AttributeGroups Groups, Numbers Initial, StateKind Kind = StateKind.Value)
+{
+    public bool IsColor => Name is GL_BLEND_COLOR or GL_ALPHA_TEST_REF or GL_FOG_COLOR or GL_LIGHT_MODEL_AMBIENT or GL_TEXTURE_ENV_COLOR;
+}
 
 /// <summary>The plain state of chapter 23, with its initial values. Nearly all of it only affects drawing.</summary>
 public static class StateTable
@@ -16,6 +22,9 @@ public static class StateTable
 
     public static StateRow? Find(GLenum pname, GLApi api) =>
         ByName.TryGetValue(pname, out StateRow? row) && (row.Apis & api) != 0 ? row : null;
+
+    /// <summary>How many values a vector setter reads; none for a name that it will refuse.</summary>
+    public static int ValueCount(GLenum pname) => Find(pname, All)?.Initial.Count ?? 0;
 
     private static StateRow[] Rows() =>
     [
@@ -78,8 +87,7 @@ public static class StateTable
         .. Values(All, Groups.Line, [1], GL_LINE_WIDTH),
         .. Values(Compatibility, Groups.Line, [1], GL_LINE_STIPPLE_REPEAT),
         .. Values(Compatibility, Groups.Line, [0xFFFF], GL_LINE_STIPPLE_PATTERN),
-        .. Values(Desktop, Groups.Point, [1], GL_POINT_SIZE, GL_POINT_FADE_THRESHOLD_SIZE),
-        .. Values(Desktop, Groups.Point, GL_UPPER_LEFT, GL_POINT_SPRITE_COORD_ORIGIN),
+        .. Values(Desktop, Groups.Point, [1], GL_POINT_SIZE),
         .. Values(All, Groups.Multisample, [1], GL_SAMPLE_COVERAGE_VALUE),
         .. Values(All, Groups.Multisample, [0], GL_SAMPLE_COVERAGE_INVERT, GL_MIN_SAMPLE_SHADING_VALUE),
         .. Values(Compatibility, Groups.Lighting, GL_SMOOTH, GL_SHADE_MODEL),
@@ -97,12 +105,14 @@ public static class StateTable
         .. Values(Desktop, Groups.Hint, GL_DONT_CARE, GL_LINE_SMOOTH_HINT, GL_POLYGON_SMOOTH_HINT, GL_TEXTURE_COMPRESSION_HINT),
         .. Values(Legacy, Groups.Hint, GL_DONT_CARE, GL_GENERATE_MIPMAP_HINT),
         .. Values(Compatibility, Groups.Hint, GL_DONT_CARE, GL_PERSPECTIVE_CORRECTION_HINT, GL_POINT_SMOOTH_HINT, GL_FOG_HINT),
+        .. Values(All, Groups.Multisample, [uint.MaxValue], GL_SAMPLE_MASK_VALUE),
 
+        .. ParameterTable.Rows(),
         .. ConstantTable.Rows(),
     ];
 
     private static StateRow[] Switches(GLApi apis, Groups groups, bool on, params GLenum[] names) =>
-        Array.ConvertAll(names, name => new StateRow(name, apis, groups | Groups.Enable, new(on ? 1 : 0), IsCapability: true));
+        Array.ConvertAll(names, name => new StateRow(name, apis, groups | Groups.Enable, new(on ? 1 : 0), StateKind.Capability));
 
     private static StateRow[] Values(GLApi apis, Groups groups, GLenum initial, params GLenum[] names) =>
         Values(apis, groups, [(uint)initial], names);

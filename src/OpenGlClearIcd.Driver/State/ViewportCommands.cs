@@ -31,7 +31,7 @@ public static class ViewportCommands
             targets[i] = Clamped(boxes[i]);
     }
 
-    [Implements(GLCommand.glDepthRangef)]
+    [Implements(GLCommand.glDepthRangef, GLCommand.glDepthRangex)]
     public static void DepthRange(Context gl, double near, double far) =>
         gl.Viewports.DepthRanges.AsSpan().Fill((TexelValue.Saturate(near), TexelValue.Saturate(far)));
 

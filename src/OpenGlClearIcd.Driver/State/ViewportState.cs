@@ -28,20 +28,21 @@ public sealed class ViewportState
         Scissors.AsSpan().Fill(window);
     }
 
-    public bool TryGet(GLenum pname, uint index, Answer answer)
+    /// <param name="index">Null for the query without an index.</param>
+    public bool TryGet(GLenum pname, uint? index, Answer answer)
     {
         switch (pname)
         {
             case GL_VIEWPORT:
-                Viewport viewport = Viewports[Check.Index(index, Limits.Viewports)];
+                Viewport viewport = Viewports[Check.Index(index ?? 0, Limits.Viewports, nameof(index))];
                 answer.Set(viewport.X, viewport.Y, viewport.Width, viewport.Height);
                 return true;
             case GL_DEPTH_RANGE:
-                (double near, double far) = DepthRanges[Check.Index(index, Limits.Viewports)];
-                answer.SetNormalized(near, far);
+                (double near, double far) = DepthRanges[Check.Index(index ?? 0, Limits.Viewports, nameof(index))];
+                answer.Set(new Numbers(near, far), normalized: index is null); // piglit has the indexed query round, as Mesa does
                 return true;
             case GL_SCISSOR_BOX:
-                answer.Set(Scissors[Check.Index(index, Limits.Viewports)]);
+                answer.Set(Scissors[Check.Index(index ?? 0, Limits.Viewports, nameof(index))]);
                 return true;
             default:
                 return false;

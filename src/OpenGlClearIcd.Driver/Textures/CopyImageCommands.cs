@@ -33,13 +33,13 @@ public static class CopyImageCommands
     {
         if (target == GL_RENDERBUFFER)
         {
-            Image image = gl.Shared.Renderbuffers.Require(name, ErrorCode.InvalidValue).Image
+            Image image = Require(gl.Shared.Renderbuffers, name).Image
                 ?? throw GLException.InvalidOperation("the renderbuffer has no storage");
             return level == 0 ? image : throw GLException.InvalidValue("a renderbuffer has only level 0");
         }
         if (TextureKind.Require(target, gl.Api) is { IsBuffer: true })
             throw GLException.InvalidEnum(target);
-        Texture texture = gl.Shared.Textures.Require(name, ErrorCode.InvalidValue);
+        Texture texture = Require(gl.Shared.Textures, name);
         if (texture.Kind.Target != target)
             throw GLException.InvalidEnum(target);
         if (!texture.IsComplete() || (level != texture.BaseLevel && texture[level] is not null && !texture.IsMipmapComplete()))
@@ -48,6 +48,10 @@ public static class CopyImageCommands
             ? throw GLException.InvalidValue("the level has not been defined")
             : texture[level]!.Texels.Borrow(texture.PlanesOf(level));
     }
+
+    /// <summary>A name that was generated and never bound counts as an incomplete object.</summary>
+    private static T Require<T>(NameTable<T> objects, uint name) where T : GLObject =>
+        objects.Require(name, objects.IsInUse(name) ? ErrorCode.InvalidOperation : ErrorCode.InvalidValue);
 
     /// <summary>A box of texels as a box of stored elements.</summary>
     private static Box Elements(Image image, Box box)

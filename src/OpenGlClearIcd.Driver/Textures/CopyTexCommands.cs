@@ -19,7 +19,7 @@ public static class CopyTexCommands
     public static void CopyTexSubImage2D(Context gl, ObjectRef texture, int level, int toX, int toY, int x, int y, int width, int height) =>
         Update(gl, 2, texture, level, new(toX, toY, 0, width, height, 1), x, y);
 
-    [Implements(GLCommand.glCopyTextureSubImage3D, GLCommand.glCopyTexSubImage3DOES)]
+    [Implements(GLCommand.glCopyTextureSubImage3D)]
     public static void CopyTexSubImage3D(
         Context gl, ObjectRef texture, int level, int toX, int toY, int toZ, int x, int y, int width, int height) =>
         Update(gl, 3, texture, level, new(toX, toY, toZ, width, height, 1), x, y);

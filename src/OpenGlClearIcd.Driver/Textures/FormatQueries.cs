@@ -46,6 +46,7 @@ public static class FormatQueries
         bool isBuffer = kind is { IsBuffer: true }, renders = format.Allows(FormatUses.Render, api) && !isBuffer;
         bool converts = kind is { TakesPixels: true } && (!format.IsCompressed || BlockCodec.Handles(format));
         bool mipmaps = kind is { HasMipmaps: true } && converts && !format.IsInteger && !format.HasStencil;
+        bool isImage = kind is not null && format.Name == internalFormat && ImageUnitFormats.Contains(format);
         ClientFormat natural = NaturalClientFormat.Of(format);
         int axes = kind?.Axes ?? 2;
         long size = isBuffer ? Limits.TextureBufferTexels : kind?.MaxSize ?? Limits.ImageSize;
@@ -66,7 +67,7 @@ public static class FormatQueries
             GL_MAX_HEIGHT => height,
             GL_MAX_DEPTH => depth,
             GL_MAX_LAYERS => layers,
-            GL_MAX_COMBINED_DIMENSIONS => size * Math.Max(height, 1) * Math.Max(depth, 1) * (kind?.Faces ?? 1)
+            GL_MAX_COMBINED_DIMENSIONS => size * Math.Max(height, 1) * Math.Max(depth, 1) * (kind is { IsCubeShaped: true } ? 6 : 1)
                 * (kind is { IsMultisample: true } ? Limits.Samples : 1),
             GL_COLOR_COMPONENTS => Truth(format.IsColor),
             GL_DEPTH_COMPONENTS => Truth(format.HasDepth),
@@ -89,6 +90,11 @@ public static class FormatQueries
             GL_TEXTURE_COMPRESSED => Truth(format.IsCompressed),
             GL_TEXTURE_COMPRESSED_BLOCK_WIDTH or GL_TEXTURE_COMPRESSED_BLOCK_HEIGHT => format.IsCompressed ? format.BlockEdge : 0,
             GL_TEXTURE_COMPRESSED_BLOCK_SIZE => format.BlockSize,
+            GL_IMAGE_TEXEL_SIZE => isImage ? 8 * format.ElementSize : 0,
+            GL_IMAGE_COMPATIBILITY_CLASS => isImage ? (long)ImageUnitFormats.ClassOf(format) : 0,
+            GL_IMAGE_PIXEL_FORMAT => isImage ? (long)natural.Format : 0,
+            GL_IMAGE_PIXEL_TYPE => isImage ? (long)natural.Type : 0,
+            GL_IMAGE_FORMAT_COMPATIBILITY_TYPE => kind is { IsBuffer: false } ? (long)GL_IMAGE_FORMAT_COMPATIBILITY_BY_SIZE : 0,
             GL_CLEAR_BUFFER => Support(isBuffer),
             GL_CLEAR_TEXTURE => Support(kind is { IsBuffer: false } && !format.IsCompressed),
             GL_TEXTURE_VIEW => Support(kind is { IsBuffer: false } && format.Name == internalFormat),

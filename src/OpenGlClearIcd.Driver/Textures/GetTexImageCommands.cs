@@ -5,17 +5,17 @@ namespace OpenGlClearIcd.Driver;
 public static unsafe class GetTexImageCommands
 {
     public static void GetTexImage(Context gl, ObjectRef texture, int level, GLenum format, GLenum type, void* pixels) =>
-        Get(gl, texture, level, null, ClientFormat.Get(format, type, gl.Api), PixelPointer.ForPacking(gl, pixels));
+        Get(gl, texture, level, null, Check.PixelFormat(gl, format, type), PixelPointer.ForPacking(gl, pixels));
 
     [Implements(GLCommand.glGetnTexImageARB, GLCommand.glGetTextureImage)]
     public static void GetnTexImage(Context gl, ObjectRef texture, int level, GLenum format, GLenum type, int capacity, void* pixels) =>
-        Get(gl, texture, level, null, ClientFormat.Get(format, type, gl.Api), PixelPointer.ForPacking(gl, pixels, capacity));
+        Get(gl, texture, level, null, Check.PixelFormat(gl, format, type), PixelPointer.ForPacking(gl, pixels, capacity));
 
     public static void GetTextureSubImage(
         Context gl, ObjectRef texture, int level, int x, int y, int z, int width, int height, int depth, GLenum format,
         GLenum type, int capacity, void* pixels) =>
         Get(
-            gl, texture, level, new(x, y, z, width, height, depth), ClientFormat.Get(format, type, gl.Api),
+            gl, texture, level, new(x, y, z, width, height, depth), Check.PixelFormat(gl, format, type),
             PixelPointer.ForPacking(gl, pixels, capacity));
 
     public static void GetCompressedTexImage(Context gl, ObjectRef texture, int level, void* data) =>
@@ -37,7 +37,7 @@ public static unsafe class GetTexImageCommands
             throw GLException.InvalidEnum(format.Format, "format");
         if (region is { } given && (Check.Size(given).X | given.Y | given.Z) < 0)
             throw GLException.InvalidValue("an offset is negative");
-        if (target.FindVolume(level, region) is not { } volume)
+        if (target.FindVolume(level) is not { } volume)
         {
             // An undefined level is an uncompressed image of size 0.
             if (format is null)

@@ -7,7 +7,7 @@ public readonly unsafe record struct PixelSource(PixelPointer At, ClientFormat? 
     public delegate void Consumer(Context gl, PixelSource source);
 
     public static PixelSource Pixels(Context gl, GLenum format, GLenum type, void* pointer) =>
-        new(PixelPointer.ForUnpacking(gl, pointer), ClientFormat.Get(format, type, gl.Api));
+        new(PixelPointer.ForUnpacking(gl, pointer), Check.PixelFormat(gl, format, type));
 
     public static PixelSource Blocks(Context gl, int size, void* pointer) => new(PixelPointer.ForUnpacking(gl, pointer), null, size);
 

@@ -10,10 +10,11 @@ public sealed class SamplingParameters(TextureKind? kind, GLApi api)
 
     public static int Count(GLenum pname) => pname is GL_TEXTURE_BORDER_COLOR or GL_TEXTURE_SWIZZLE_RGBA ? 4 : 1;
 
-    /// <summary>The forms without an I take an integer border colour as normalized.</summary>
-    public static Numbers Normalize(GLenum pname, Numbers value) => pname == GL_TEXTURE_BORDER_COLOR && value.Count == 4
-        ? new(value.AsColor(0), value.AsColor(1), value.AsColor(2), value.AsColor(3))
-        : value;
+    /// <summary>The forms without an I take an integer border colour as normalized. OpenGL ES 1 has only enums to set.</summary>
+    public static Numbers Normalize(GLenum pname, Numbers value) =>
+        pname == GL_TEXTURE_BORDER_COLOR && value.Count == 4 ? value.AsColor() : value.IsFixed ? Of(value.AsEnum()) : value;
+
+    public bool IsSamplerState(GLenum pname) => InitialSamplerState(pname) is not null;
 
     public int Integer(GLenum pname) => Get(pname).AsInteger();
 
@@ -31,7 +32,7 @@ public sealed class SamplingParameters(TextureKind? kind, GLApi api)
 
     public void Set(GLenum pname, in Numbers value)
     {
-        if (value.Count != Get(pname).Count || (kind is { IsMultisample: true } && InitialSamplerState(pname) is not null))
+        if (value.Count != Get(pname).Count)
             throw GLException.InvalidEnum(pname);
         for (int i = 0; i < value.Count; i++)
             Validate(pname, value, i);
@@ -49,10 +50,10 @@ public sealed class SamplingParameters(TextureKind? kind, GLApi api)
 
     private Numbers? InitialSamplerState(GLenum pname) => pname switch
     {
+        GL_TEXTURE_MIN_FILTER or GL_TEXTURE_MAG_FILTER when kind is { IsMultisample: true } => Of(GL_NEAREST),
         GL_TEXTURE_MIN_FILTER => Of(kind?.Target == GL_TEXTURE_RECTANGLE ? GL_LINEAR : GL_NEAREST_MIPMAP_LINEAR),
         GL_TEXTURE_MAG_FILTER => Of(GL_LINEAR),
-        GL_TEXTURE_WRAP_S or GL_TEXTURE_WRAP_T or GL_TEXTURE_WRAP_R =>
-            Of(kind?.Target == GL_TEXTURE_RECTANGLE ? GL_CLAMP_TO_EDGE : GL_REPEAT),
+        GL_TEXTURE_WRAP_S or GL_TEXTURE_WRAP_T or GL_TEXTURE_WRAP_R => Of(kind is { HasMipmaps: false } ? GL_CLAMP_TO_EDGE : GL_REPEAT),
         GL_TEXTURE_MIN_LOD => new(-1000),
         GL_TEXTURE_MAX_LOD => new(1000),
         GL_TEXTURE_LOD_BIAS when api != GLApi.ES => new(0),

@@ -13,7 +13,6 @@ public static unsafe class TexImageCommands
         GLenum type, void* pixels) =>
         Specify(gl, new(2, target, level, internalFormat, new(width, height, 1), border), PixelSource.Pixels(gl, format, type, pixels));
 
-    [Implements(GLCommand.glTexImage3DOES)]
     public static void TexImage3D(
         Context gl, GLenum target, int level, GLenum internalFormat, int width, int height, int depth, int border,
         GLenum format, GLenum type, void* pixels) =>
@@ -27,7 +26,6 @@ public static unsafe class TexImageCommands
         Context gl, GLenum target, int level, GLenum internalFormat, int width, int height, int border, int size, void* data) =>
         Specify(gl, new(2, target, level, internalFormat, new(width, height, 1), border), PixelSource.Blocks(gl, size, data));
 
-    [Implements(GLCommand.glCompressedTexImage3DOES)]
     public static void CompressedTexImage3D(
         Context gl, GLenum target, int level, GLenum internalFormat, int width, int height, int depth, int border, int size, void* data) =>
         Specify(gl, new(3, target, level, internalFormat, new(width, height, depth), border), PixelSource.Blocks(gl, size, data));
@@ -82,7 +80,7 @@ public static unsafe class TexImageCommands
             throw GLException.InvalidEnum(internalFormat);
         if (client is null && kind.Dimensions < 3 && !kind.AllowsCompression)
             throw GLException.InvalidEnum(request.Target, "target");
-        if (format is null)
+        if (format is null || (gl.Options.IsES1 && client is not null && internalFormat is not (>= GL_ALPHA and <= GL_LUMINANCE_ALPHA)))
             throw GLException.InvalidValue($"{internalFormat.Name()} is not an internal format of textures");
         Box size = request.Size;
         ImageSpec spec = new(kind, internalFormat, format, kind.BoundsOf(size.Width, size.Height, size.Depth, request.Border));

@@ -8,6 +8,7 @@ public static unsafe class TexParameterCommands
     [Implements(GLCommand.glTexParameteri, GLCommand.glTexParameterf, GLCommand.glTexParameteriv, GLCommand.glTexParameterfv)]
     [Implements(GLCommand.glTextureParameteri, GLCommand.glTextureParameterf)]
     [Implements(GLCommand.glTextureParameteriv, GLCommand.glTextureParameterfv)]
+    [Implements(GLCommand.glTexParameterx, GLCommand.glTexParameterxv)]
     public static void TexParameter(Context gl, ObjectRef which, GLenum pname, [Length(SamplingParameters.ValueCount)] Numbers value) =>
         TexParameterI(gl, which, pname, SamplingParameters.Normalize(pname, value));
 
@@ -16,7 +17,10 @@ public static unsafe class TexParameterCommands
     [Implements(GLCommand.glTextureParameterIiv, GLCommand.glTextureParameterIuiv)]
     public static void TexParameterI(Context gl, ObjectRef which, GLenum pname, [Length(SamplingParameters.ValueCount)] Numbers value)
     {
-        Select(gl, which).Parameters.Set(pname, value);
+        Texture texture = Select(gl, which);
+        if (texture.Kind.IsMultisample && texture.Parameters.IsSamplerState(pname))
+            throw which.Unsuitable(texture.Kind.Target);
+        texture.Parameters.Set(pname, value);
         if (pname is GL_TEXTURE_BASE_LEVEL or GL_TEXTURE_MAX_LEVEL)
             gl.Shared.ImagesChanged();
     }
@@ -41,8 +45,10 @@ public static unsafe class TexParameterCommands
         };
         if (derived is { } value)
             answer.Set(value);
+        else if (pname == GL_TEXTURE_BORDER_COLOR)
+            answer.Set(FragmentClamp.Apply(gl, texture.Parameters.Get(pname)), normalized: true);
         else
-            answer.Set(texture.Parameters.Get(pname), normalized: pname is GL_TEXTURE_BORDER_COLOR or GL_TEXTURE_PRIORITY);
+            answer.Set(texture.Parameters.Get(pname), normalized: pname == GL_TEXTURE_PRIORITY);
     }
 
     [Implements(GLCommand.glGetTexParameterIiv, GLCommand.glGetTexParameterIuiv)]

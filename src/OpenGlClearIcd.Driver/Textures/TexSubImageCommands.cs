@@ -14,7 +14,7 @@ public static unsafe class TexSubImageCommands
         Context gl, ObjectRef texture, int level, int x, int y, int width, int height, GLenum format, GLenum type, void* pixels) =>
         Update(gl, new(2, texture, level, new(x, y, 0, width, height, 1)), PixelSource.Pixels(gl, format, type, pixels));
 
-    [Implements(GLCommand.glTextureSubImage3D, GLCommand.glTexSubImage3DOES)]
+    [Implements(GLCommand.glTextureSubImage3D)]
     public static void TexSubImage3D(
         Context gl, ObjectRef texture, int level, int x, int y, int z, int width, int height, int depth, GLenum format,
         GLenum type, void* pixels) =>
@@ -30,7 +30,7 @@ public static unsafe class TexSubImageCommands
         Context gl, ObjectRef texture, int level, int x, int y, int width, int height, GLenum format, int size, void* data) =>
         Update(gl, new(2, texture, level, new(x, y, 0, width, height, 1), format), PixelSource.Blocks(gl, size, data));
 
-    [Implements(GLCommand.glCompressedTextureSubImage3D, GLCommand.glCompressedTexSubImage3DOES)]
+    [Implements(GLCommand.glCompressedTextureSubImage3D)]
     public static void CompressedTexSubImage3D(
         Context gl, ObjectRef texture, int level, int x, int y, int z, int width, int height, int depth, GLenum format,
         int size, void* data) =>

@@ -10,6 +10,9 @@ public sealed class TextureUnits : IDisposable
 
     public Sampler?[] Samplers => field ??= new Sampler?[Limits.TextureUnits];
 
+    /// <summary>These keep no texture alive: nothing reads through them, and a deleted texture counts as unbound.</summary>
+    public ImageBinding[] Images => field ??= new ImageBinding[Limits.ImageUnits];
+
     public Dictionary<(TextureKind Kind, int Level), ImageSpec?> Proxies => field ??= [];
 
     /// <summary>Null stands for the default texture.</summary>
@@ -48,9 +51,18 @@ public sealed class TextureUnits : IDisposable
                 return true;
             }
         }
-        if (pname == GL_SAMPLER_BINDING)
-            answer.Set(Samplers[Check.Index(unit, Limits.TextureUnits)]);
-        return pname == GL_SAMPLER_BINDING;
+        switch (pname)
+        {
+            case GL_SAMPLER_BINDING:
+                answer.Set(Samplers[Check.Index(unit, Limits.TextureUnits)]);
+                return true;
+            case GL_TEXTURE_BUFFER_DATA_STORE_BINDING or GL_TEXTURE_BUFFER_FORMAT_ARB when api != GLApi.ES: // ARB_texture_buffer_object
+                Texture texture = Bound(TextureKind.Require(GL_TEXTURE_BUFFER, api), api);
+                answer.Set(pname == GL_TEXTURE_BUFFER_FORMAT_ARB ? (uint)texture.BufferFormat.Name : texture.Buffer.Buffer?.Name ?? 0);
+                return true;
+            default:
+                return false;
+        }
     }
 
     public void Dispose()

@@ -88,6 +88,8 @@ public sealed class ClientFormat
 
     public static bool IsFormat(GLenum format, GLApi api) => IndexOfFormat(format, api) >= 0;
 
+    public static bool IsIntegerFormat(GLenum format) => IndexOfFormat(format, GLApi.All) is >= 0 and var row && Formats[row].IsInteger;
+
     public static bool IsType(GLenum type, GLApi api) => IndexOfType(type, api) >= 0;
 
     /// <summary>The pair, or the error that the pixel transfer commands give for it.</summary>

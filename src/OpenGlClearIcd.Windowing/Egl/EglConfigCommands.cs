@@ -9,7 +9,7 @@ namespace OpenGlClearIcd.Windowing.Egl;
 public static unsafe class EglConfigCommands
 {
     private const int Any = (int)EGL_DONT_CARE, None = (int)EGL_NONE;
-    private const int Apis = (int)(EGL_OPENGL_BIT | EGL_OPENGL_ES2_BIT | EGL_OPENGL_ES3_BIT);
+    private const int Apis = (int)(EGL_OPENGL_BIT | EGL_OPENGL_ES_BIT | EGL_OPENGL_ES2_BIT | EGL_OPENGL_ES3_BIT);
 
     // Tables 3.1 and 3.4.
     private static readonly ConfigAttribute<EglToken, EglConfig>[] Table =
@@ -33,9 +33,7 @@ public static unsafe class EglConfigCommands
         new(EGL_CONFIG_CAVEAT, Exact, Any, _ => None),
         new(EGL_CONFIG_ID, Exact, Any, config => config.Id),
         new(EGL_CONFORMANT, Mask, 0, _ => Apis),
-
-        // The specification's default is OpenGL ES 1, which no config has. Programs that leave it out seldom mean that.
-        new(EGL_RENDERABLE_TYPE, Mask, 0, _ => Apis),
+        new(EGL_RENDERABLE_TYPE, Mask, (int)EGL_OPENGL_ES_BIT, _ => Apis),
         new(EGL_SURFACE_TYPE, Mask, (int)EGL_WINDOW_BIT, config =>
             (int)(EGL_PBUFFER_BIT | (config.Native is null ? 0 : EGL_WINDOW_BIT | EGL_PIXMAP_BIT | EGL_SWAP_BEHAVIOR_PRESERVED_BIT))),
         new(EGL_LEVEL, Exact, 0, _ => 0),

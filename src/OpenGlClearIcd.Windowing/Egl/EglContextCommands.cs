@@ -38,10 +38,7 @@ public static unsafe class EglContextCommands
         EglConfig? chosen = config == 0 ? null : owner.Config(config);
         EglContext? shared = share == 0 ? null : owner.Context(share);
         ContextRequest request = ReadRequest(new(attributes, EGL_NONE), isES: QueryAPI() == EGL_OPENGL_ES_API);
-        ContextRefusal refusal = request.Check(shared);
-        if (refusal == ContextRefusal.UnsupportedVersion && request.Major == 1)
-            Log.WriteOnce("OpenGL ES 1 is not supported: set EGL_CONTEXT_MAJOR_VERSION to 2 or 3, or call eglBindAPI(EGL_OPENGL_API)");
-        Require(refusal == ContextRefusal.None, EglError.BadMatch);
+        Require(request.Check(shared) == ContextRefusal.None, EglError.BadMatch);
         return new EglContext(owner, chosen, request.Options, shared).Handle;
     }
 
