@@ -8,6 +8,9 @@ internal static class PiglitTests
     [TestCaseSource(typeof(Piglit), nameof(Piglit.List), new object[] { "support" })]
     public static void Support(string test) => Piglit.AssertPasses(GLStack.Driver, test);
 
+    [TestCaseSource(typeof(Piglit), nameof(Piglit.List), new object[] { "sweep" })]
+    public static void Sweep(string test) => Piglit.AssertPasses(GLStack.Driver.With("CLEARICD_STRICT", "1"), test);
+
     [Test]
     public static void MesaCannotPassInOurPlace()
     {
