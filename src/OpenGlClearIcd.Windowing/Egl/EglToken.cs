@@ -6,10 +6,10 @@ namespace OpenGlClearIcd.Windowing.Egl;
 public enum EglToken
 {
     EGL_DONT_CARE = -1,
+    EGL_OPENGL_ES_BIT = 1,
     EGL_PBUFFER_BIT = 1,
     EGL_SYNC_FLUSH_COMMANDS_BIT = 1,
     EGL_PIXMAP_BIT = 2,
-    EGL_OPENGL_ES_BIT = 0x1,
     EGL_OPENGL_ES2_BIT = 4,
     EGL_WINDOW_BIT = 4,
     EGL_OPENGL_BIT = 8,

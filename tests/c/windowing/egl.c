@@ -95,7 +95,7 @@ CASE(configs_are_sorted_as_the_specification_says)
     CHECK_EQUAL(of_config(config, EGL_DEPTH_SIZE), 16);
     CHECK_EQUAL(of_config(choose(LIST(EGL_SURFACE_TYPE, 0, EGL_SAMPLES, 9)), EGL_SAMPLES), 16);
     CHECK(choose(LIST(EGL_CONFIG_ID, of_config(config, EGL_CONFIG_ID), EGL_RED_SIZE, 99)) == config);
-    CHECK(!choose(LIST(EGL_SURFACE_TYPE, EGL_WINDOW_BIT)) && !choose(LIST(EGL_SURFACE_TYPE, 0, EGL_RENDERABLE_TYPE, EGL_OPENGL_ES_BIT)));
+    CHECK(!choose(LIST(EGL_SURFACE_TYPE, EGL_WINDOW_BIT)) && !choose(LIST(EGL_SURFACE_TYPE, 0, EGL_RENDERABLE_TYPE, EGL_OPENVG_BIT)));
 }
 
 CASE(every_config_has_the_buffers_that_it_reports)
@@ -136,7 +136,9 @@ CASE(contexts_have_the_api_that_was_asked_for)
     CHECK(integer(GL_CONTEXT_PROFILE_MASK) == GL_CONTEXT_CORE_PROFILE_BIT && integer(GL_CONTEXT_FLAGS) == GL_CONTEXT_FLAG_DEBUG_BIT);
     REFUSED(eglCreateContext(display, config, NULL, LIST(EGL_CONTEXT_MAJOR_VERSION, 4, EGL_CONTEXT_MINOR_VERSION, 7)), EGL_BAD_MATCH);
     eglBindAPI(EGL_OPENGL_ES_API);
-    REFUSED(eglCreateContext(display, config, NULL, NULL), EGL_BAD_MATCH);
+    context = eglCreateContext(display, config, NULL, NULL);
+    use(surface);
+    CHECK(!strncmp((const char *)glGetString(GL_VERSION), "OpenGL ES-CM 1.1", 16));
     context = eglCreateContext(display, config, NULL, LIST(EGL_CONTEXT_MAJOR_VERSION, 2));
     use(surface);
     CHECK(!strncmp((const char *)glGetString(GL_VERSION), "OpenGL ES 3.2", 13));
