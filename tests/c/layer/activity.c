@@ -150,6 +150,16 @@ CASE(desktop_subroutine_choice)
     }
 }
 
+CASE(random_numbers_of_the_program)
+{
+    srand48(1);
+    long first = lrand48();
+    srand48(1);
+    start();
+    clear_and_check(0x01020304);
+    CHECK_EQUAL(lrand48(), first);
+}
+
 CASE(compat_between_begin_and_end)
 {
     start();
