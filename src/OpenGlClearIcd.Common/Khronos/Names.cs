@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Text;
 
 namespace OpenGlClearIcd;
@@ -5,7 +6,20 @@ namespace OpenGlClearIcd;
 /// <summary>Converts between Khronos names and their values.</summary>
 public static class Names
 {
-    public static string Name(this GLenum value) => Enum.GetName(value) ?? $"0x{(uint)value:X4}";
+    // Sorted by value, and made when first needed.
+    private static GLenum[] EnumValues => field ??= Enum.GetValues<GLenum>();
+
+    private static string[] EnumNames => field ??= Enum.GetNames<GLenum>();
+
+    /// <summary>Of several names for a value, the shortest is the usual one: GL_RGBA32F, not GL_RGBA_FLOAT32_APPLE.</summary>
+    public static string Name(this GLenum value)
+    {
+        ReadOnlySpan<uint> values = MemoryMarshal.Cast<GLenum, uint>(EnumValues.AsSpan());
+        int first = values.IndexOf((uint)value);
+        if (first < 0)
+            return $"0x{(uint)value:X4}";
+        return EnumNames[first..(values.LastIndexOf((uint)value) + 1)].Order(StringComparer.Ordinal).MinBy(name => name.Length)!;
+    }
 
     public static string Name(this GLCommand command) => Encoding.ASCII.GetString(command.Utf8Name());
 
