@@ -4,7 +4,8 @@ Register-Target layer 'Build the layer for Linux' -Stage $(if ($IsLinux) { 'all'
     Copy-Artifact "$published/libGL.so.1" "$Artifacts/linux-x64/layer/libGL.so.1"
 
     # One file under every name, so that a process has one layer. libGLX.so.0 is left out: the real libGL.so.1 needs the real one.
-    foreach ($name in 'libEGL.so.1', 'libGLESv2.so.2', 'libOpenGL.so.0') {
+    # PyOpenGL tries the names without a version first.
+    foreach ($name in 'libEGL.so.1', 'libGLESv2.so.2', 'libOpenGL.so.0', 'libGL.so', 'libEGL.so', 'libGLESv2.so', 'libOpenGL.so') {
         New-Item -ItemType SymbolicLink -Force -Path "$Artifacts/linux-x64/layer/$name" -Target libGL.so.1 | Out-Null
     }
 }

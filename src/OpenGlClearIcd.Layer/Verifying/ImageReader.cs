@@ -37,7 +37,7 @@ internal static unsafe class ImageReader
         if (framebuffer != 0 && context.GL.Flag(GL_SAMPLE_BUFFERS))
             Resolve(context, framebuffer, format, client, bounds);
         if (framebuffer == 0 && !Reaches(context, client, bounds))
-            throw new LayerLimitException("the driver has yet to follow a change in the window's size");
+            throw new LayerLimitException("the driver has yet to make or resize the window's buffer");
         return Fetch(context, new(client.Layout, new(bounds, 0, 1)), snapshot => ReadPixels(context, client, snapshot, 0));
     }
 

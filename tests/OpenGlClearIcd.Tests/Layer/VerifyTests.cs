@@ -57,6 +57,21 @@ internal static class VerifyTests
         FaultyDriver.Broken.UnderLayer("verify").RunCase(program, name, context).Messages,
         Has.Some.StartWith("clearicd: mismatch").And.Contain(words));
 
+    [Test]
+    public static void CallsAFormatByItsUsualName() => Assert.That(
+        FaultyDriver.Broken.UnderLayer("verify").RunCase("targets", "gl3_floats_are_not_clamped").Messages[0],
+        Does.Contain("format GL_RGBA32F;"));
+
+    /// <summary>Section 9.8 has all layers cleared; Mesa 22.3 stops at the count of the smallest attachment.</summary>
+    [Test]
+    public static void CatchesMesaLeavingLayersOutIfThisVersionDoes()
+    {
+        const string Test = "gl-3.2-layered-rendering-clear-color-mismatched-layer-count";
+        Outcome verified = Piglit.Run(OnMesa, Test);
+        Assert.That(verified.Errors.Contains("clearicd: mismatch"), Is.EqualTo(Piglit.Verdict(verified) != "pass"));
+        Piglit.AssertPasses(GLStack.Mesa.UnderLayer("replace"), Test);
+    }
+
     private static void AssertAccepted(Outcome outcome)
     {
         Assert.That(outcome.Messages, Has.None.StartWith("clearicd: mismatch").And.None.Contain("internal error"));

@@ -3,7 +3,7 @@ namespace OpenGlClearIcd.Tests.Windowing;
 /// <summary>The toolkits and tools of docs/toolkits.md, unmodified.</summary>
 internal static class ToolkitTests
 {
-    private static readonly string[] Clients =
+    internal static readonly string[] Clients =
     [
         "-lglfw -lGL", "-DWITH_EGL -lglfw -lOpenGL", "-DWITH_ES -lglfw -lGLESv2", "-DWITH_ES -DWITH_EGL -lglfw -lGLESv2",
         "-DWITH_GLEW -lglfw -lGLEW -lGL", "-DWITH_EPOXY -lglfw -lepoxy", "-DWITH_SDL -lSDL2 -lGL", "-DWITH_GLUT -lglut -lGL",
