@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace OpenGlClearIcd.Pixels;
 
 /// <summary>A rectangle of texels. It may hold a caller's extreme values, so its far edges are 64-bit.</summary>
@@ -11,6 +13,7 @@ public readonly record struct Rect(int X, int Y, int Width, int Height)
 
     public bool IsEmpty => Width <= 0 || Height <= 0;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Rect Intersect(Rect other)
     {
         int x = Math.Max(X, other.X), y = Math.Max(Y, other.Y);

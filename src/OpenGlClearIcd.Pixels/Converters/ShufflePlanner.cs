@@ -75,7 +75,8 @@ internal static class ShufflePlanner
         }
 
         ShufflePlan plan = new(sourceSize, targetSize, texels, gather, scatter, conversion.ConstantBits);
-        RowConverter With<TOperator>(TOperator lanes) where TOperator : struct, ILaneOperator => new ShuffleConverter<TOperator>(plan, lanes);
+        RowConverter With<TOperator>(TOperator lanes) where TOperator : struct, ILaneOperator =>
+            new ShuffleConverter<TOperator>(plan, lanes);
         return arithmetic switch
         {
             Arithmetic.Saturate => With(new Saturate()),

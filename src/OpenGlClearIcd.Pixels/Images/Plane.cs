@@ -10,8 +10,12 @@ public sealed unsafe class Plane
 {
     public const int TileEdge = 64;
 
+    /// <summary>A smaller plane fits in the cache, so nothing is gained by queueing its fills.</summary>
+    internal const int SmallestQueuedSize = 1 << 20;
+
     private readonly int _columns;
     private TileNotes _notes;
+    private FillQueue _queue;
     private NativeBlock _memory;
     private int _owners = 1;
 
@@ -31,14 +35,18 @@ public sealed unsafe class Plane
     public void Reserve()
     {
         _notes.Reserve();
-        if (!_memory.IsAllocated)
-            _memory = new((long)Bounds.Width * Bounds.Height * TexelSize);
+        if (_memory.IsAllocated)
+            return;
+        long size = (long)Bounds.Width * Bounds.Height * TexelSize;
+        if (size >= SmallestQueuedSize)
+            _queue.Reserve();
+        _memory = new(size);
     }
 
     /// <summary>Allocates what <see cref="Fill"/> needs for this area.</summary>
     public void ReserveFill(Rect area)
     {
-        if (area == Bounds)
+        if (_memory.IsAllocated || area == Bounds)
             return;
         if (TilesAround(area) == area)
             _notes.Reserve();
@@ -48,46 +56,38 @@ public sealed unsafe class Plane
 
     public void Fill(Rect area, in TexelWrite write)
     {
-        if (area == Bounds)
+        if (area == Bounds && (write.IsUniform || _queue.IsEmpty))
         {
+            _queue.Clear();
             _notes.AddToAll(write);
             return;
         }
+        if (area.IsEmpty)
+            return;
         ReserveFill(area);
-
-        // Partly covered tiles that lie side by side are written together, in longer rows.
-        Rect run = default;
-        foreach ((int tile, Rect bounds) in new TileWalk(Bounds, area))
+        if (!_queue.IsReserved)
         {
-            TexelWrite before = _notes[tile], after = before.Then(write);
-            if (after == before)
-                continue;
-            Rect part = bounds.Intersect(area);
-            if (part == bounds)
-            {
-                _notes[tile] = after;
-                continue;
-            }
-            Settle(tile, bounds);
-            if (run.Right == part.X && run.Y == part.Y && !run.IsEmpty)
-            {
-                run = run with { Width = run.Width + part.Width };
-                continue;
-            }
-            FillMemory(run, write);
-            run = part;
+            FillTiles(area, write);
+            return;
         }
-        FillMemory(run, write);
+        if (_queue.IsFull)
+            _queue.Drain(this);
+        _queue.Add(area, write);
     }
 
     /// <summary>The area in pieces with one note each, bottom row first.</summary>
-    public RegionWalk Regions(Rect area) => new(in _notes, _columns, area);
+    public RegionWalk Regions(Rect area)
+    {
+        CatchUp();
+        return new(in _notes, _columns, area);
+    }
 
     /// <summary>The memory under a region. It is valid unless the region's note is uniform.</summary>
     public Rows MemoryAt(Rect area) => new Rows(_memory.Start, (nint)Bounds.Width * TexelSize).Offset(area.X, area.Y, TexelSize);
 
     public Texel TexelAt(int x, int y)
     {
+        CatchUp();
         TexelWrite note = NoteAt(x, y);
         return note.IsUniform ? note.Value : note.ApplyTo(Texel.Load(MemoryAt(new(x, y, 1, 1)).Start, TexelSize));
     }
@@ -95,6 +95,8 @@ public sealed unsafe class Plane
     /// <summary>Packs the texels of one row that lie in the given columns.</summary>
     internal void Gather(ReadOnlySpan<int> columns, int y, byte* target)
     {
+        CatchUp();
+
         // The loop is compiled once more for the usual size, which takes the choice of size out of it.
         if (TexelSize == sizeof(uint))
             Gather(columns, y, target, sizeof(uint));
@@ -117,6 +119,7 @@ public sealed unsafe class Plane
     /// <summary>Copies the area out. Uniform tiles are converted once and go straight to the target.</summary>
     public void Read(Rect area, Rows target, in Conversion conversion)
     {
+        CatchUp();
         if (_notes.AreShared && _notes[0] is { IsUniform: true } note)
         {
             FillKernels.Fill(target, area.Width, area.Height, conversion.To.Size, new(conversion.Convert(note.Value)));
@@ -135,6 +138,35 @@ public sealed unsafe class Plane
     /// <summary>The area's memory, for a caller that will write all of it.</summary>
     public Rows MapForReplacing(Rect area) => Map(area, keepContents: false);
 
+    /// <summary>Does a fill now. Different rows of tiles may be filled by different threads.</summary>
+    internal void FillTiles(Rect area, in TexelWrite write)
+    {
+        // Partly covered tiles that lie side by side are written together, in longer rows.
+        Rect run = default;
+        foreach ((int tile, Rect bounds) in new TileWalk(Bounds, area))
+        {
+            TexelWrite before = _notes[tile], after = before.Then(write);
+            if (after == before)
+                continue;
+            Rect part = bounds.Intersect(area);
+            if (part == bounds)
+            {
+                _notes[tile] = after;
+                continue;
+            }
+            if (!before.IsNone)
+                Settle(tile, bounds);
+            if (run.Right == part.X && run.Y == part.Y && !run.IsEmpty)
+            {
+                run = run with { Width = run.Width + part.Width };
+                continue;
+            }
+            FillMemory(run, write);
+            run = part;
+        }
+        FillMemory(run, write);
+    }
+
     internal Plane AddOwner()
     {
         _owners++;
@@ -146,6 +178,7 @@ public sealed unsafe class Plane
         if (--_owners > 0)
             return;
         _notes.Dispose();
+        _queue.Dispose();
         _memory.Dispose();
         _memory = default;
     }
@@ -164,7 +197,11 @@ public sealed unsafe class Plane
         if (area.IsEmpty)
             return MemoryAt(area);
         if (area == Bounds && !keepContents)
+        {
+            _queue.Clear();
             _notes.ResetAll(TexelWrite.None);
+        }
+        CatchUp();
         if (_notes.AreShared && _notes[0].IsNone)
             return MemoryAt(area);
         if (keepContents)
@@ -194,6 +231,13 @@ public sealed unsafe class Plane
             (note.IsUniform ? note.Value : note.ApplyTo(Texel.Load(row + x * size, size))).Store(target, size);
             target += size;
         }
+    }
+
+    /// <summary>Comes before every look at the notes.</summary>
+    private void CatchUp()
+    {
+        if (!_queue.IsEmpty)
+            _queue.Drain(this);
     }
 
     private TexelWrite NoteAt(int x, int y) => _notes[y / TileEdge * _columns + x / TileEdge];

@@ -37,7 +37,8 @@ public static unsafe class Resampler
 
     /// <param name="area">From <see cref="BlitArea"/>.</param>
     /// <param name="keep">The target's bits that stay as they are.</param>
-    public static void Blit(Plane source, Plane target, Rect area, BlitAxis across, BlitAxis up, bool linear, in Conversion conversion, Texel keep)
+    public static void Blit(
+        Plane source, Plane target, Rect area, BlitAxis across, BlitAxis up, bool linear, in Conversion conversion, Texel keep)
     {
         if (area.IsEmpty)
             return;

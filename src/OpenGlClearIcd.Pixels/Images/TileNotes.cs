@@ -27,7 +27,8 @@ internal unsafe struct TileNotes(int count) : IDisposable
                 return;
             }
             Own[tile] = new(value, _epoch);
-            AreShared = false;
+            if (AreShared) // threads that fill different tiles would contend for a needless store
+                AreShared = false;
         }
     }
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using static OpenGlClearIcd.Pixels.Plane;
 
 namespace OpenGlClearIcd.Pixels;
@@ -64,6 +65,7 @@ internal ref struct TileWalk(Rect bounds, Rect area)
 
     public readonly (int Tile, Rect Bounds) Current
     {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get
         {
             int x = _column * TileEdge, y = _row * TileEdge;

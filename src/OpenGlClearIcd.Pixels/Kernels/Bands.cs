@@ -28,7 +28,7 @@ public unsafe interface IWorkerPool
 /// </summary>
 public static unsafe class Bands
 {
-    /// <summary>Well past the last-level cache of a desktop processor, so that caching the result would only evict everything else.</summary>
+    /// <summary>Well past the last-level cache of a desktop processor, where caching the result would only evict all else.</summary>
     internal const long StreamingTraffic = 48 << 20;
 
     /// <summary>A smaller job is over before a worker has woken.</summary>

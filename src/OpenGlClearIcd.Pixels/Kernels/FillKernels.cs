@@ -10,7 +10,7 @@ public static unsafe class FillKernels
     private const int ShortestLibraryCopy = 2048;
 
     /// <summary>Whole numbers of texels of every size. The seed doubles until it is long enough to copy at full speed.</summary>
-    private const int SeedSize = 1024 * Pattern.Period, LongestSeed = 4 * SeedSize;
+    private const int SeedSize = 256 * Pattern.Period, LongestSeed = 16 * SeedSize;
 
     /// <summary>Applies <paramref name="write"/> to each texel of a rectangle.</summary>
     public static void Fill(Rows target, int width, int height, int texelSize, in TexelWrite write) =>
@@ -30,7 +30,7 @@ public static unsafe class FillKernels
         nint rowSize = JoinRows(target, target, (nint)width * texelSize, ref height);
         if (!write.IsUniform) // a line that has just been read is in the cache anyway, so nothing is streamed
             StoreLoop<MaskOperator>.Run(target, target, rowSize, height, texelSize, write, StoreMode.Cached);
-        else if (rowSize < 2 * SeedSize || mode == StoreMode.Streaming)
+        else if (rowSize < 4 * SeedSize || mode == StoreMode.Streaming)
             StoreLoop<SetOperator>.Run(target, target, rowSize, height, texelSize, write, mode);
         else
             FillFromSeed(target, rowSize, height, texelSize, write);

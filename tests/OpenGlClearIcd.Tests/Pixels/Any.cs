@@ -14,7 +14,7 @@ internal static class Any
 
     public static Gen<Texel> Bits { get; } = Gen.Select(Gen.ULong.Uniform, Gen.ULong.Uniform, (low, high) => new Texel(low, high));
 
-    /// <summary>Unmasked writes of few values, so that neighbouring tiles often agree; masked writes; and the one that does nothing.</summary>
+    /// <summary>Masked writes, unmasked ones, and none. Two values are frequent, so that neighbouring tiles often agree.</summary>
     public static Gen<TexelWrite> Write { get; } = Gen.Frequency(
         (2, Gen.OneOfConst<TexelWrite>(default, new(new(0x0123456789ABCDEF, 0x1122334455667788)))),
         (2, Bits.Select(value => new TexelWrite(value))),

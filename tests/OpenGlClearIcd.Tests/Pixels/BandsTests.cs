@@ -46,6 +46,17 @@ internal sealed unsafe class BandsTests(long traffic) : IWorkerPool
         plane.Verify();
     }
 
+    [Test]
+    public void DoesMoreBoxesThanAQueueHolds()
+    {
+        Random random = new(1);
+        PlaneStep Box(int i) => new(
+            PlaneStep.Kinds.Fill, new(random.Next(Width - 70), random.Next(200), random.Next(70), random.Next(70)),
+            new(new((ulong)i << 8, (ulong)i), new(i % 3 == 0 ? 0xFFul : 0, 0)));
+        using ModelledPlane plane = new(new(Width, 270), TexelSize, [.. Enumerable.Range(0, 5000).Select(Box)]);
+        plane.Verify();
+    }
+
     public bool TryStart(int count, delegate* unmanaged<void*, void> work, void* argument)
     {
         _workers = [.. Enumerable.Range(0, count).Select(_ => Task.Run(() => work(argument)))];

@@ -62,7 +62,8 @@ internal static class CopierTests
         IEnumerable<float> midpoints = Enumerable.Range(0, (int)field.Ones)
             .Select(bits => (float)((field.Decode((uint)bits) + field.Decode((uint)bits + 1)) / 2))
             .Concat([65520f, -65520f, float.NaN, float.Epsilon]);
-        CheckValues(Float, to, [.. midpoints.Select(BitConverter.SingleToUInt32Bits).SelectMany(bits => (uint[])[bits - 1, bits, bits + 1])]);
+        IEnumerable<uint> patterns = midpoints.Select(BitConverter.SingleToUInt32Bits);
+        CheckValues(Float, to, [.. patterns.SelectMany(bits => (uint[])[bits - 1, bits, bits + 1])]);
     }
 
     private static void CheckValues(NamedLayout from, NamedLayout to, uint[] values)

@@ -23,7 +23,7 @@ internal static unsafe class KernelTests
 
     [Test]
     public static void FillsRowsLongEnoughToBeCopiedFromASeed() =>
-        Gen.Select(Gen.Int[90_000, 200_000], Gen.Int[1, 2], Any.TexelSize, Placement.Any, Any.Bits).Holds(40, each =>
+        Gen.Select(Gen.Int[40_000, 700_000], Gen.Int[1, 2], Any.TexelSize, Placement.Any, Any.Bits).Holds(30, each =>
         {
             (int bytes, int height, int size, Placement placement, Texel value) = each;
             Memory target = new(bytes / size, height, size, placement, bytes);

@@ -17,7 +17,8 @@ internal static class Layouts
 
     public static NamedLayout Of(GLenum format) => new(format.Name(), FormatTable.Get(format).Layout);
 
-    public static NamedLayout Of(GLenum format, GLenum type) => new($"{format.Name()}/{type.Name()}", ClientFormat.Get(format, type).Layout);
+    public static NamedLayout Of(GLenum format, GLenum type) =>
+        new($"{format.Name()}/{type.Name()}", ClientFormat.Get(format, type).Layout);
 
     private static List<NamedLayout> ClientLayouts()
     {

@@ -6,11 +6,11 @@ namespace OpenGlClearIcd.Tests.Pixels;
 /// <summary>One thing that is done to a plane.</summary>
 internal sealed record PlaneStep(PlaneStep.Kinds Kind, Rect Area, TexelWrite Write)
 {
-    public enum Kinds { Fill, Upload, Map }
+    public enum Kinds { Fill, Upload, Map, Look }
 
     public static Gen<PlaneStep[]> AnyIn(Rect bounds) => Gen.Select(
-        Gen.OneOfConst(Kinds.Fill, Kinds.Fill, Kinds.Fill, Kinds.Fill, Kinds.Upload, Kinds.Map), Any.AreaIn(bounds), Any.Write,
-        (kind, area, write) => new PlaneStep(kind, area, write)).Array[0, 8];
+        Gen.OneOfConst(Kinds.Fill, Kinds.Fill, Kinds.Fill, Kinds.Fill, Kinds.Upload, Kinds.Map, Kinds.Look), Any.AreaIn(bounds),
+        Any.Write, (kind, area, write) => new PlaneStep(kind, area, write)).Array[0, 8];
 }
 
 /// <summary>A lazy, tiled plane beside the simplest thing that must behave like it: an array of texels.</summary>
@@ -59,9 +59,28 @@ internal sealed unsafe class ModelledPlane : IDisposable
 
     public void Dispose() => Plane.RemoveOwner();
 
+    /// <summary>Asks for a corner's texel in one of three ways, any of which may be the first to look after a fill.</summary>
+    private void Look(Rect area)
+    {
+        if (area.IsEmpty)
+            return;
+        Texel seen = default, expected = _texels[area.X, area.Y];
+        if (area.Width % 3 == 0)
+            Plane.Gather([area.X], area.Y, (byte*)&seen);
+        else
+            seen = area.Width % 3 == 1 ? Plane.TexelAt(area.X, area.Y) : Plane.UniformTexel(area) ?? expected;
+        if (seen.CutTo(Plane.TexelSize) != expected)
+            throw new InvalidDataException($"the corner of {area} is {seen}, not {expected}");
+    }
+
     private void Take(PlaneStep step)
     {
         (Rect area, int size) = (step.Area, Plane.TexelSize);
+        if (step.Kind == PlaneStep.Kinds.Look)
+        {
+            Look(area);
+            return;
+        }
         if (step.Kind == PlaneStep.Kinds.Upload)
         {
             Memory noise = new(area.Width, area.Height, size, new(), area.Width);

@@ -16,7 +16,8 @@ internal static class PlaneTests
 
     [Test]
     public static void ReadsWhatWasWritten() =>
-        ModelledPlane.AnyHistory.SelectMany(history => Gen.Select(Gen.Const(history), Any.AreaIn(history.Bounds), AnyConversion, Placement.Any))
+        ModelledPlane.AnyHistory
+            .SelectMany(history => Gen.Select(Gen.Const(history), Any.AreaIn(history.Bounds), AnyConversion, Placement.Any))
             .Holds(600, each =>
             {
                 ((Rect bounds, PlaneStep[] steps), Rect area, Conversion conversion, Placement placement) = each;
@@ -26,12 +27,24 @@ internal static class PlaneTests
             });
 
     [Test]
+    public static void PlanesThatQueueTheirFillsReadWhatWasWritten()
+    {
+        Rect bounds = new(261, Plane.SmallestQueuedSize / (261 * 16) + 70);
+        PlaneStep.AnyIn(bounds).Holds(250, steps =>
+        {
+            using ModelledPlane plane = new(bounds, 16, steps);
+            plane.Verify();
+        });
+    }
+
+    [Test]
     public static void BlitsSampleTheNearestTexel() => AnyBlit(AnyConversion, AnyKeep).Holds(600, blit =>
         blit.Check(linear: false, (source, u, v, _) => blit.Conversion.Convert(source[(int)u, (int)v])));
 
     [Test]
-    public static void LinearBlitsMixFourTexels() => AnyBlit(Gen.Const(new Conversion(Rgba8, Rgb16)), Gen.Const(default(Texel))).Holds(100, blit =>
-        blit.Check(linear: true, (source, u, v, actual) => Rounded(Rgb16, Mix(source, u, v), actual)));
+    public static void LinearBlitsMixFourTexels() =>
+        AnyBlit(Gen.Const(new Conversion(Rgba8, Rgb16)), Gen.Const(default(Texel))).Holds(100, blit =>
+            blit.Check(linear: true, (source, u, v, actual) => Rounded(Rgb16, Mix(source, u, v), actual)));
 
     [Test]
     public static void MipmapLevelsMixFourTexelsOfEachLayer() => Gen.Select(ModelledPlane.AnyHistory, Gen.Bool).Holds(100, each =>
@@ -63,7 +76,8 @@ internal static class PlaneTests
         PlaneStep clear = new(PlaneStep.Kinds.Fill, new(512, 512), new(background));
         using ModelledPlane source = new(clear.Area, 4, [clear, new(PlaneStep.Kinds.Upload, new(5, 5, 9, 9), default)]);
         using ModelledPlane target = new(new(512, Math.Max(y0, y1)), 4, []);
-        Resampler.Blit(source.Plane, target.Plane, target.Plane.Bounds, new(0, 512, 0, 512), new(0, 512, y0, y1), linear, new(Rgba8, Rgba8), default);
+        BlitAxis across = new(0, 512, 0, 512), up = new(0, 512, y0, y1);
+        Resampler.Blit(source.Plane, target.Plane, target.Plane.Bounds, across, up, linear, new(Rgba8, Rgba8), default);
         Assert.That(target.Plane.UniformTexel(target.Plane.Bounds with { X = 128, Width = 384 }), Is.EqualTo(background));
         Assert.That(target.Plane.UniformTexel(target.Plane.Bounds), Is.Null);
     }
@@ -109,8 +123,8 @@ internal static class PlaneTests
         Gen.Select(Gen.Int[-9, sourceSize + 9], Gen.Int[-9, sourceSize + 9], (start, end) => new BlitAxis(start, end, 0, targetSize)));
 
     private sealed record Blit(
-        (Rect Bounds, PlaneStep[] Steps) Source, (Rect Bounds, PlaneStep[] Steps) Target, BlitAxis Across, BlitAxis Up, Conversion Conversion,
-        Texel Keep)
+        (Rect Bounds, PlaneStep[] Steps) Source, (Rect Bounds, PlaneStep[] Steps) Target, BlitAxis Across, BlitAxis Up,
+        Conversion Conversion, Texel Keep)
     {
         public void Check(bool linear, Func<ModelledPlane, double, double, Texel, Texel> sample)
         {
