@@ -4,6 +4,7 @@
  * A caller waits only for the workers that have taken its invitation. So it never waits in a forked child, which has none. */
 #define _GNU_SOURCE
 #include <pthread.h>
+#include <sched.h>
 #include <semaphore.h>
 #include <signal.h>
 #include <stdatomic.h>
@@ -12,13 +13,14 @@
 #include <time.h>
 
 enum { MOST_WORKERS = 7, STACK_SIZE = 1 << 20, GUARD_SIZE = 64 << 10 };
-enum { SPIN_NANOSECONDS = 200000, REST_PER_STALL = 50 };
+enum { SPIN_NANOSECONDS = 200000, MOST_MISSES = 8, REST_PER_JOB = 50 };
 
 static atomic_flag in_use = ATOMIC_FLAG_INIT;
 static sem_t invitations, completions;
 static void (*work)(void *);
 static void *work_argument;
-static int attempts, workers;
+static int attempts, workers, callers_processor, misses;
+static atomic_bool ran_in_parallel;
 static int64_t job_start, rest_until;
 
 static int64_t nanoseconds(void)
@@ -32,7 +34,10 @@ static void *serve(void *unused)
 {
     for (;;) {
         if (sem_wait(&invitations) == 0) {
-            work(work_argument);
+            if (sched_getcpu() != callers_processor) { /* there it could only take turns with the caller */
+                ran_in_parallel = 1;
+                work(work_argument);
+            }
             sem_post(&completions);
         }
     }
@@ -98,6 +103,8 @@ int clearicd_start_workers(int count, void (*function)(void *), void *argument)
     }
     work = function;
     work_argument = argument;
+    callers_processor = sched_getcpu();
+    ran_in_parallel = 0;
     for (int i = 0; i < workers; i++)
         sem_post(&invitations);
     return 1;
@@ -112,9 +119,12 @@ void clearicd_finish_workers(void)
     for (; helping > 0; helping--)
         await_completion(wait_start + SPIN_NANOSECONDS);
 
-    /* Waiting longer than working means that a worker lost its processor in mid-band. On so busy a machine, the pool rests. */
+    /* The pool rests on a busy machine: when a worker lost its processor in mid-band, or when time after time none got one. */
     int64_t now = nanoseconds(), waited = now - wait_start;
-    if (waited > SPIN_NANOSECONDS && waited > wait_start - job_start)
-        rest_until = now + REST_PER_STALL * waited;
+    misses = ran_in_parallel ? 0 : misses + 1;
+    if (misses == MOST_MISSES || (waited > SPIN_NANOSECONDS && waited > wait_start - job_start)) {
+        rest_until = now + REST_PER_JOB * (now - job_start);
+        misses = 0;
+    }
     atomic_flag_clear(&in_use);
 }
