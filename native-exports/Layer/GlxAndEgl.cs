@@ -8,7 +8,7 @@ internal sealed unsafe class GlxAndEgl : IWindowSystem
 {
     private const int GlxWidth = 0x801D, GlxHeight = 0x801E, EglHeight = 0x3056, EglWidth = 0x3057, EglDraw = 0x3059, EglRead = 0x305A;
 
-    private nint _glxGetCurrentContext, _eglGetCurrentContext;
+    private nint _glxGetCurrentContext, _eglGetCurrentContext, _glxGetCurrentDrawable, _glxGetCurrentReadDrawable, _eglGetCurrentSurface;
 
     public nint CurrentContext
     {
@@ -26,7 +26,7 @@ internal sealed unsafe class GlxAndEgl : IWindowSystem
         get
         {
             int width = 0, height = 0;
-            if (IsGlxCurrent && Call("glXGetCurrentDrawable"u8) is not 0 and var drawable)
+            if (IsGlxCurrent && GlxDrawable is not 0 and var drawable)
             {
                 var query = (delegate* unmanaged<nint, nint, int, int*, void>)Find("glXQueryDrawable"u8);
                 nint display = Call("glXGetCurrentDisplay"u8);
@@ -45,12 +45,14 @@ internal sealed unsafe class GlxAndEgl : IWindowSystem
     }
 
     public bool ReadsOwnWindow => IsGlxCurrent
-        ? Call("glXGetCurrentDrawable"u8) == Call("glXGetCurrentReadDrawable"u8)
+        ? GlxDrawable == Call(FindOnce(ref _glxGetCurrentReadDrawable, "glXGetCurrentReadDrawable"u8))
         : EglSurface(EglDraw) == EglSurface(EglRead);
 
     public static bool IsLoaded => (Interposer.RealSymbol("glXGetProcAddressARB"u8) | Interposer.RealSymbol("eglGetProcAddress"u8)) != 0;
 
     private bool IsGlxCurrent => Call(_glxGetCurrentContext) != 0;
+
+    private nint GlxDrawable => Call(FindOnce(ref _glxGetCurrentDrawable, "glXGetCurrentDrawable"u8));
 
     /// <summary>A function of GLX or EGL, or zero.</summary>
     public static nint Find(ReadOnlySpan<byte> name) => Interposer.RealSymbol(name) is not 0 and var symbol
@@ -81,7 +83,10 @@ internal sealed unsafe class GlxAndEgl : IWindowSystem
 
     private static nint Call(ReadOnlySpan<byte> name) => Call(Find(name));
 
-    private static nint EglSurface(int which) => ((delegate* unmanaged<int, nint>)Find("eglGetCurrentSurface"u8))(which);
+    private static nint FindOnce(ref nint found, ReadOnlySpan<byte> name) => found != 0 ? found : found = Find(name);
+
+    private nint EglSurface(int which) =>
+        ((delegate* unmanaged<int, nint>)FindOnce(ref _eglGetCurrentSurface, "eglGetCurrentSurface"u8))(which);
 
     private bool FindNewLibraries()
     {

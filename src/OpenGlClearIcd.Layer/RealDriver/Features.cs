@@ -51,6 +51,7 @@ internal sealed unsafe class Features
         TwoSidedStencil = IsCompatibility && Has("GL_EXT_stencil_two_side");
         SkipsValidation = Since(30, 32) && (gl.Integer(GL_CONTEXT_FLAGS) & NoErrorFlag) != 0;
 
+        IsSoftware = gl.Text(GL_RENDERER)?.StartsWith("llvmpipe", StringComparison.Ordinal) == true;
         MaxDrawBuffers = DrawBuffers ? Math.Min(gl.Integer(GL_MAX_DRAW_BUFFERS), ColorMasks.Capacity) : 1;
         MaxColorAttachments = AttachmentQueries ? Math.Min(gl.Integer(GL_MAX_COLOR_ATTACHMENTS), ColorMasks.Capacity) : MaxDrawBuffers;
         Rect viewport = gl.Rectangle(GL_MAX_VIEWPORT_DIMS);
@@ -73,6 +74,9 @@ internal sealed unsafe class Features
 
     /// <summary>A KHR_no_error context, in which a call that is meant to fail is not safe.</summary>
     public readonly bool SkipsValidation;
+
+    /// <summary>Whether the CPU rasterizes.</summary>
+    public bool IsSoftware { get; }
 
     public int MaxDrawBuffers { get; }
 

@@ -1,7 +1,7 @@
 namespace OpenGlClearIcd.Layer;
 
 /// <summary>Makes uploads and reads move tightly packed client memory as it is, until the scope ends (sections 8.4 and 18.2).</summary>
-internal static class PixelPath
+internal static unsafe class PixelPath
 {
     private static ReadOnlySpan<GLenum> Scales => [GL_RED_SCALE, GL_GREEN_SCALE, GL_BLUE_SCALE, GL_ALPHA_SCALE, GL_DEPTH_SCALE];
 
@@ -39,6 +39,24 @@ internal static class PixelPath
             Store(context, 0, GL_PACK_REVERSE_ROW_ORDER_ANGLE);
         if (features.Since(30) || features.ColorClamping)
             context.Changes.Unclamp(GL_CLAMP_READ_COLOR);
+    }
+
+    /// <summary>
+    /// Whether the read framebuffer has the far corner of an area; the path must be open. Drivers leave the memory for a pixel outside
+    /// alone, so readings over zeros and over ones tell.
+    /// </summary>
+    public static bool Reaches(LayerContext context, ClientFormat client, Rect area)
+    {
+        bool reaches = Overwrites(Texel.AllOnes) || Overwrites(default);
+        context.RequireNoError("to read a pixel");
+        return reaches;
+
+        bool Overwrites(Texel before)
+        {
+            Texel after = before;
+            context.GL.glReadPixels((int)area.Right - 1, (int)area.Top - 1, 1, 1, client.Format, client.Type, &after);
+            return after != before;
+        }
     }
 
     private static void Open(LayerContext context, GLenum bufferTarget, GLenum alignment)

@@ -8,7 +8,9 @@ internal sealed class RenderCondition(LayerContext context)
     private Action<RealGL, Setting>? _resume;
 
     /// <summary>Whether the driver is discarding. This waits for the query, after which the no-wait modes agree too.</summary>
-    public bool Fails => _query != 0 && (context.Queries.DriverResult(_query) != 0) == IsInverted;
+    public bool Fails => IsActive && (context.Queries.DriverResult(_query) != 0) == IsInverted;
+
+    public bool IsActive => _query != 0;
 
     private bool IsInverted => _mode is >= GL_QUERY_WAIT_INVERTED and <= GL_QUERY_BY_REGION_NO_WAIT_INVERTED;
 
@@ -19,7 +21,7 @@ internal sealed class RenderCondition(LayerContext context)
     /// <summary>Lifts the condition until the scope ends.</summary>
     public void Suspend()
     {
-        if (_query == 0)
+        if (!IsActive)
             return;
         context.GL.glEndConditionalRender();
         context.Changes.AtEnd(_resume ??= Resume, new(_mode, _query));

@@ -53,11 +53,12 @@ internal sealed class RealFramebuffer(LayerContext context) : IClearFramebuffer
         _ => GL_COLOR_ATTACHMENT0 + (uint)(slot - BufferSlot.Color0),
     };
 
-    /// <param name="needsSizes">Drawing is clipped to the framebuffer anyway; only explaining and verifying need its size.</param>
+    /// <param name="needsSizes">Drawing is clipped to the framebuffer anyway; explaining and verifying need its size.</param>
     public void Refresh(bool needsSizes)
     {
-        (_askedSlots, _needsSizes, _drawBufferCount) = (0, needsSizes, 0);
         Name = _features.Framebuffers ? _gl.Name(GL_DRAW_FRAMEBUFFER_BINDING) : 0;
+        needsSizes |= _features.IsSoftware && !IsWindow && !_features.SkipsValidation; // for SoftwareShortcut
+        (_askedSlots, _needsSizes, _drawBufferCount) = (0, needsSizes, 0);
         Status = _features.Framebuffers ? _gl.glCheckFramebufferStatus(_queries.Target) : GL_FRAMEBUFFER_COMPLETE;
         if (Status != GL_FRAMEBUFFER_COMPLETE)
             return;

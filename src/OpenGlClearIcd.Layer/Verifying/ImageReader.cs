@@ -36,7 +36,7 @@ internal static unsafe class ImageReader
             context.Changes.ReadBuffer(features.IsES && framebuffer == 0 ? GL_BACK : RealFramebuffer.NameOf(slot));
         if (framebuffer != 0 && context.GL.Flag(GL_SAMPLE_BUFFERS))
             Resolve(context, framebuffer, format, client, bounds);
-        if (framebuffer == 0 && !Reaches(context, client, bounds))
+        if (framebuffer == 0 && !PixelPath.Reaches(context, client, bounds))
             throw new LayerLimitException("the driver has yet to make or resize the window's buffer");
         return Fetch(context, new(client.Layout, new(bounds, 0, 1)), snapshot => ReadPixels(context, client, snapshot, 0));
     }
@@ -46,16 +46,6 @@ internal static unsafe class ImageReader
         GLenum target = RealBuffer.Bind(context, name).Target;
         return Fetch(context, new(format.Layout, texels), snapshot =>
             context.GL.glGetBufferSubData(target, 0, (nint)texels.Width * format.Layout.Size, snapshot.Layer(0)));
-    }
-
-    /// <summary>Drivers leave the memory for a pixel outside the buffer alone, so two readings of the far corner tell.</summary>
-    private static bool Reaches(LayerContext context, ClientFormat client, Rect bounds)
-    {
-        Texel zeros = default, ones = Texel.AllOnes;
-        context.GL.glReadPixels(bounds.Width - 1, bounds.Height - 1, 1, 1, client.Format, client.Type, &zeros);
-        context.GL.glReadPixels(bounds.Width - 1, bounds.Height - 1, 1, 1, client.Format, client.Type, &ones);
-        context.RequireNoError("to read the result back");
-        return !zeros.IsZero || ones != Texel.AllOnes;
     }
 
     private static Snapshot Fetch(LayerContext context, Snapshot snapshot, Action<Snapshot> read)

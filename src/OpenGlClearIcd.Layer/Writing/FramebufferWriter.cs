@@ -24,7 +24,7 @@ internal static class FramebufferWriter
             }
         }
         if (isNeeded)
-            context.Quads.Draw(quad, framebuffer.DrawBuffers);
+            context.Quads.Draw(quad, framebuffer.DrawBuffers, SoftwareShortcut.For(context, framebuffer, quad));
     }
 
     /// <summary>Drivers differ on whether an output reaches all the buffers of GL_FRONT_AND_BACK, so each gets its own quad.</summary>

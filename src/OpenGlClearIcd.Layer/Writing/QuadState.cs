@@ -18,7 +18,6 @@ internal sealed unsafe class QuadState(LayerContext context)
         if (!_features.IsES)
             SetDesktopRasterization();
         DisableScissor(context); // the viewport is the area, whatever the driver makes of an extreme box
-        SetViewport(quad.Area);
         SetColor(quad, drawBuffers);
         SetDepth(quad.Depth);
         _changes.Enable(GL_STENCIL_TEST, quad.Stencil is not null);
@@ -59,8 +58,8 @@ internal sealed unsafe class QuadState(LayerContext context)
         });
     }
 
-    /// <summary>glViewport would set every viewport of an array.</summary>
-    private void SetViewport(Rect area) => _changes.Change(_gl.Floats(GL_VIEWPORT), new(GL_VIEWPORT, area), _features.ViewportArrays
+    /// <summary>The quad covers it. glViewport would set every viewport of an array.</summary>
+    public void SetViewport(Rect area) => _changes.Change(_gl.Floats(GL_VIEWPORT), new(GL_VIEWPORT, area), _features.ViewportArrays
         ? static (gl, s) => gl.glViewportIndexedf(0, (float)s.A, (float)s.B, (float)s.C, (float)s.D)
         : static (gl, s) => gl.glViewport((int)s.A, (int)s.B, (int)s.C, (int)s.D));
 

@@ -11,7 +11,7 @@ internal sealed unsafe class QuadWriter(LayerContext context)
     private static ReadOnlySpan<float> Corners => [-1, -1, 1, -1, -1, 1, 1, 1];
 
     /// <summary>Draws to the bound framebuffer. Conditional rendering applies, as it does to a clear.</summary>
-    public void Draw(in Quad quad, ReadOnlySpan<GLenum> drawBuffers)
+    public void Draw(in Quad quad, ReadOnlySpan<GLenum> drawBuffers, SoftwareShortcut shortcut = default)
     {
         if (!_features.Shaders)
             throw new LayerLimitException("the context has no shaders");
@@ -23,7 +23,11 @@ internal sealed unsafe class QuadWriter(LayerContext context)
         context.Queries.Suspend();
         try
         {
-            Emit();
+            (Rect first, Rect right, Rect above) = shortcut.Split(quad.Area);
+            Emit(first);
+            Emit(right);
+            Emit(above);
+            Emit(shortcut.Spread(context, drawBuffers));
         }
         finally
         {
@@ -48,17 +52,21 @@ internal sealed unsafe class QuadWriter(LayerContext context)
         }
     }
 
-    /// <summary>Within <see cref="Draw(in Quad, ReadOnlySpan{GLenum})"/>: passes one pixel and writes nothing.</summary>
+    /// <summary>Within <see cref="Draw(in Quad, ReadOnlySpan{GLenum}, SoftwareShortcut)"/>: passes one pixel and writes nothing.</summary>
     public void DrawWitness(ReadOnlySpan<GLenum> drawBuffers)
     {
         using StateChanges.Scope scope = context.Changes.Begin();
         context.Condition.Suspend();
-        State.Apply(new(new(1, 1)), drawBuffers);
-        Emit();
+        Quad witness = new(new(1, 1));
+        State.Apply(witness, drawBuffers);
+        Emit(witness.Area);
     }
 
-    private void Emit()
+    private void Emit(Rect area)
     {
+        if (area.IsEmpty)
+            return;
+        State.SetViewport(area);
         if (_features.IsCompatibility)
         {
             _gl.glRectf(-1, -1, 1, 1);

@@ -8,7 +8,7 @@ internal static class ReplaceTests
 
     private static GLStack Repaired => FaultyDriver.Broken.UnderLayer();
 
-    [TestCaseSource(typeof(LayerPrograms), nameof(LayerPrograms.Cases), new object[] { "state activity targets contexts" })]
+    [TestCaseSource(typeof(LayerPrograms), nameof(LayerPrograms.Cases), new object[] { "state activity targets large contexts" })]
     public static void ClearsUnnoticed(string program, string name, string context) =>
         Assert.That(Repaired.RunCase(program, name, context).AssertSuccess().Messages, Is.Empty);
 

@@ -133,6 +133,24 @@ CASE(window)
     check_all_cleared();
 }
 
+CASE(glx_large_window)
+{
+    struct context context = new_context(NULL);
+    XResizeWindow(context.display, context.window, 160, 160);
+    use(context);
+    obstruct_drawing();
+    obstruct_transfers();
+    glViewport(0, 0, 160, 160);
+    bind_framebuffer(GL_RGBA8, GL_NONE);
+    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, 0);
+    clear_all_and_check_state();
+
+    struct context reader = new_context(NULL);
+    reader.window = context.window;
+    use(reader);
+    CHECK_EQUAL(read_pixel(GL_RGBA, 159, 159), 0x336699CC);
+}
+
 CASE(drawing_goes_on_afterwards)
 {
     start();
