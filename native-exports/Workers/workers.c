@@ -30,8 +30,13 @@ static int64_t nanoseconds(void)
     return now.tv_sec * INT64_C(1000000000) + now.tv_nsec;
 }
 
+/* See Guest/callers.c. */
+__attribute__((weak)) void clearicd_enrol_worker(void);
+
 static void *serve(void *unused)
 {
+    if (clearicd_enrol_worker)
+        clearicd_enrol_worker();
     for (;;) {
         if (sem_wait(&invitations) == 0) {
             if (sched_getcpu() != callers_processor) { /* there it could only take turns with the caller */
