@@ -41,7 +41,16 @@ public class Surface : Drawable
         : base(visual, size.Width, size.Height)
     {
         (Kind, _target) = (kind, target);
-        LoadPixmap();
+        try
+        {
+            LoadPixmap();
+        }
+        catch (OutOfMemoryException)
+        {
+            target?.Dispose();
+            base.Dispose();
+            throw;
+        }
     }
 
     public SurfaceKind Kind { get; }

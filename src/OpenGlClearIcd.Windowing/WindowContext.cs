@@ -6,6 +6,9 @@ namespace OpenGlClearIcd.Windowing;
 /// </summary>
 public class WindowContext
 {
+    /// <summary>Destroyed while current in some thread, which may end without releasing them.</summary>
+    private static readonly List<WindowContext> Lingering = [];
+
     [ThreadStatic]
     private static WindowContext? _current;
 
@@ -14,6 +17,8 @@ public class WindowContext
 
     public WindowContext(ContextOptions options, WindowContext? share)
     {
+        FreeAbandoned();
+        HeapBudget.Require();
         GL = new(options, share?.GL);
         Handle = Handles.Add(this);
     }
@@ -69,14 +74,24 @@ public class WindowContext
         _isDestroyed = true;
         if (this != _current && !IsCurrentElsewhere)
             Unbind();
+        else
+            Lingering.Add(this);
+    }
+
+    private static void FreeAbandoned()
+    {
+        while (Lingering.Find(context => context != _current && !context.IsCurrentElsewhere) is { } abandoned)
+            abandoned.Unbind();
     }
 
     private void Unbind()
     {
         _thread = null;
         ReleaseSurfaces();
-        if (_isDestroyed)
-            GL.Dispose();
+        if (!_isDestroyed)
+            return;
+        Lingering.Remove(this);
+        GL.Dispose();
     }
 
     private void ReleaseSurfaces()

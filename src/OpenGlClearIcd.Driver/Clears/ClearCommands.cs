@@ -46,8 +46,6 @@ public static class ClearCommands
         ClearPlan plan = gl.ClearPlan;
         gl.ClearControls.Scissor = gl.Viewports.ActiveScissor;
         FramebufferClear.Plan(request, gl.ClearControls, framebuffer, plan);
-        if (Settings.Explain)
-            Explain(gl, plan);
 
         // Memory first, so that a clear that runs out of it has changed nothing.
         foreach (ref readonly BufferFill each in plan.Fills)
@@ -67,6 +65,10 @@ public static class ClearCommands
             foreach (Plane plane in planes)
                 plane.Fill(box.Area, write);
         }
+
+        // Last, since a debug callback may call GL.
+        if (Settings.Explain)
+            Explain(gl, plan);
     }
 
     private static void Explain(Context gl, ClearPlan plan)

@@ -85,12 +85,12 @@ public sealed class Context : IDisposable
     /// </summary>
     public static void MakeCurrent(Context? context, Drawable? draw, Drawable? read)
     {
-        if (_current is { } previous)
-        {
-            if (previous.Options.FlushOnRelease)
-                previous.Flush();
-            previous.Framebuffers.SetDrawables(null, null);
-        }
+        // What can run out of memory comes before any change.
+        if (_current is { Options.FlushOnRelease: true })
+            _current.Flush();
+        context?.Framebuffers.TakeFirstSize(draw);
+
+        _current?.Framebuffers.SetDrawables(null, null);
         _current = context;
         context?.Framebuffers.SetDrawables(draw, read);
     }

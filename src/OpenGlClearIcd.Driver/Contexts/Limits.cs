@@ -12,6 +12,9 @@ public static class Limits
     /// <summary>Of one level or renderbuffer, or one buffer object. More is GL_OUT_OF_MEMORY, even if it would never be written.</summary>
     public const long StorageBytes = 16L << 30;
 
+    /// <summary>Of one kind of object. More is GL_OUT_OF_MEMORY.</summary>
+    public const int Names = 1 << 21;
+
     /// <summary>Also the number of colour attachments.</summary>
     public const int DrawBuffers = 8;
     public const int Viewports = 16;

@@ -25,7 +25,8 @@ public static unsafe class LabelCommands
         GL_TEXTURE => gl.Shared.Textures.Find(name),
         GL_RENDERBUFFER => gl.Shared.Renderbuffers.Find(name),
         GL_SAMPLER => gl.Shared.Samplers.Find(name),
-        GL_DISPLAY_LIST when gl.Api == GLApi.Compatibility => gl.Shared.Lists.Find(name),
+        GL_DISPLAY_LIST when gl.Api == GLApi.Compatibility =>
+            gl.Shared.Lists.IsInUse(name) ? gl.Shared.Lists.ForBinding(name, mustBeGenerated: true, name => new(name)) : null,
         GL_FRAMEBUFFER => gl.Framebuffers.Objects.Find(name),
         GL_VERTEX_ARRAY => gl.Buffers.VertexArrays.Find(name),
         GL_QUERY => gl.Queries.Objects.Find(name),

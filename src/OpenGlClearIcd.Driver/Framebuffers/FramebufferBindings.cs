@@ -27,19 +27,24 @@ public sealed class FramebufferBindings : IDisposable
 
     public bool ReadsWhatItDraws => Draw == Read || (Draw.IsDefault && Read.IsDefault && DefaultDraw.Drawable == DefaultRead.Drawable);
 
-    /// <summary>The first drawable also gives the viewport and scissor boxes their size (section 13.8.1).</summary>
     public void SetDrawables(Drawable? draw, Drawable? read)
     {
         DefaultDraw.Attach(draw);
         DefaultRead.Attach(read);
+    }
+
+    /// <summary>The first drawable gives the viewport and scissor boxes their size (section 13.8.1).</summary>
+    public void TakeFirstSize(Drawable? draw)
+    {
         if (draw is null || _hasHadDrawable)
             return;
-        _hasHadDrawable = true;
         lock (draw.Lock)
         {
+            draw.ExpectResize();
             draw.UpdateSize();
             _gl.Viewports.Reset(draw.Bounds);
         }
+        _hasHadDrawable = true;
     }
 
     /// <summary>Name 0 is the default draw framebuffer.</summary>

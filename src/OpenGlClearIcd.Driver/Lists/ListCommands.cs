@@ -7,7 +7,7 @@ public static class ListCommands
     public static uint GenLists(Context gl, int range)
     {
         GLException.ThrowIfNegative(range);
-        return gl.Shared.Lists.GenerateRange(range, name => new(name));
+        return gl.Shared.Lists.GenerateRange(range);
     }
 
     public static bool IsList(Context gl, uint name) => gl.Shared.Lists.IsInUse(name);
@@ -28,11 +28,7 @@ public static class ListCommands
         gl.Lists.Begin(new(name), mode);
     }
 
-    public static void EndList(Context gl)
-    {
-        gl.Shared.Lists.Add(gl.Lists.Open ?? throw GLException.InvalidOperation("there was no glNewList"));
-        gl.Lists.End();
-    }
+    public static void EndList(Context gl) => gl.Shared.Lists.Add(gl.Lists.End());
 
     [Listed, InsideBeginEnd]
     public static void CallList(Context gl, uint name) => gl.Lists.Call(name);

@@ -13,6 +13,7 @@ public sealed class ListCompiler(Context gl)
     private const int MostRefusedCalls = 1024;
 
     private int _depth, _refusedCalls;
+    private bool _isTooLong;
 
     public DisplayList? Open { get; private set; }
 
@@ -22,9 +23,15 @@ public sealed class ListCompiler(Context gl)
     /// <summary>False while a command of the open list is being executed as well.</summary>
     public bool IsCompiling { get; private set; }
 
-    public void Begin(DisplayList list, GLenum mode) => (Open, Mode, IsCompiling) = (list, mode, true);
+    public void Begin(DisplayList list, GLenum mode) => (Open, Mode, IsCompiling, _isTooLong) = (list, mode, true, false);
 
-    public void End() => (Open, Mode, IsCompiling) = (null, GL_NONE, false);
+    /// <summary>Closes the open list. One that did not fit is GL_OUT_OF_MEMORY here, and replaces nothing (section 21.4).</summary>
+    public DisplayList End()
+    {
+        DisplayList list = Open ?? throw GLException.InvalidOperation("there was no glNewList");
+        (Open, Mode, IsCompiling) = (null, GL_NONE, false);
+        return _isTooLong ? throw GLException.OutOfMemory("the display list is too long") : list;
+    }
 
     public void CompileOrRun(GLCommand command, Action<Context> run)
     {
@@ -36,7 +43,8 @@ public sealed class ListCompiler(Context gl)
 
     public void Compile(GLCommand command, Action<Context> run)
     {
-        Open!.Entries.Add((command, run));
+        if (!_isTooLong)
+            Append(command, run);
         if (Mode != GL_COMPILE_AND_EXECUTE)
             return;
         using ObjectLock held = gl.LockObjects();
@@ -55,6 +63,20 @@ public sealed class ListCompiler(Context gl)
         foreach ((GLCommand command, Action<Context> run) in list.Entries)
             Execute(command, run);
         _depth--;
+    }
+
+    private void Append(GLCommand command, Action<Context> run)
+    {
+        try
+        {
+            HeapBudget.Require();
+            Open!.Entries.Add((command, run));
+        }
+        catch (OutOfMemoryException)
+        {
+            (Open, _isTooLong) = (new(Open!.Name), true);
+            HeapBudget.NoteRelease();
+        }
     }
 
     private void Execute(GLCommand command, Action<Context> run)

@@ -24,27 +24,41 @@ public sealed class NameTable<T>(string kind) where T : GLObject
     /// <summary>Reserves unused names and, given <paramref name="create"/>, makes their objects.</summary>
     public void Generate(Span<uint> names, Func<uint, T>? create = null)
     {
-        _objects.EnsureCapacity(checked(_objects.Count + names.Length));
-        foreach (ref uint name in names)
+        MakeRoom(names.Length);
+        int made = 0;
+        try
         {
-            while (++_last == 0 || IsInUse(_last))
-                continue;
-            _objects[_last] = create?.Invoke(_last);
-            name = _last;
+            for (; made < names.Length; made++)
+            {
+                while (++_last == 0 || IsInUse(_last))
+                    continue;
+                if (create is not null)
+                    HeapBudget.Require();
+                _objects[_last] = create?.Invoke(_last);
+                names[made] = _last;
+            }
+        }
+        catch (OutOfMemoryException)
+        {
+            foreach (uint name in names[..made])
+                _objects.Remove(name);
+            if (made > 0)
+                Shrink();
+            throw;
         }
     }
 
-    /// <summary>Makes objects under consecutive unused names, and returns the first; 0 if there are not that many.</summary>
-    public uint GenerateRange(int count, Func<uint, T> create)
+    /// <summary>Reserves consecutive unused names, and returns the first; 0 if there are not that many.</summary>
+    public uint GenerateRange(int count)
     {
-        _objects.EnsureCapacity(checked(_objects.Count + count));
+        MakeRoom(count);
         long first = _last + 1L;
         for (long next = first; next < first + count && next <= uint.MaxValue; next++)
             first = IsInUse((uint)next) ? next + 1 : first;
         if (count == 0 || first + count - 1 > uint.MaxValue)
             return 0;
         for (_last = (uint)first - 1; count-- > 0;)
-            Add(create(++_last));
+            _objects[++_last] = null;
         return (uint)first;
     }
 
@@ -54,6 +68,7 @@ public sealed class NameTable<T>(string kind) where T : GLObject
         IEnumerable<uint> names = count < _objects.Count ? Enumerable.Range(0, count).Select(i => first + (uint)i) : [.. _objects.Keys];
         foreach (uint name in names.Where(name => name >= first && name - first < count))
             _objects.Remove(name);
+        Shrink();
     }
 
     /// <summary>The object to bind, made at its first binding; null for 0.</summary>
@@ -64,10 +79,21 @@ public sealed class NameTable<T>(string kind) where T : GLObject
             return null;
         if (!_objects.TryGetValue(name, out T? found) && mustBeGenerated)
             throw GLException.InvalidOperation($"{name} was not generated as a {kind} name");
-        return found ?? (_objects[name] = create(name));
+        if (found is not null)
+            return found;
+        MakeRoom(IsInUse(name) ? 0 : 1);
+        return _objects[name] = create(name);
     }
 
-    public void Add(T created) => _objects[created.Name] = created;
+    /// <summary>Takes the place of any object of the same name.</summary>
+    public void Add(T created)
+    {
+        if (IsInUse(created.Name))
+            HeapBudget.NoteRelease();
+        else
+            MakeRoom(1);
+        _objects[created.Name] = created;
+    }
 
     /// <summary>Frees the names. <paramref name="unbind"/> takes each object out of the current context first.</summary>
     public void Delete(ReadOnlySpan<uint> names, Context gl, Action<Context, T> unbind)
@@ -80,6 +106,7 @@ public sealed class NameTable<T>(string kind) where T : GLObject
                 deleted.Release();
             }
         }
+        Shrink();
     }
 
     public void DeleteAll()
@@ -87,5 +114,23 @@ public sealed class NameTable<T>(string kind) where T : GLObject
         foreach (T? each in _objects.Values)
             each?.Release();
         _objects.Clear();
+        Shrink();
+    }
+
+    private void MakeRoom(int more)
+    {
+        const int BytesPerName = 28;
+        if (more > Limits.Names - _objects.Count)
+            throw GLException.OutOfMemory($"there can be at most {Limits.Names} {kind} names");
+        HeapBudget.Require((long)more * BytesPerName);
+        _objects.EnsureCapacity(_objects.Count + more);
+    }
+
+    private void Shrink()
+    {
+        const int SmallTable = 4096, Sparse = 8;
+        if (_objects.Capacity > SmallTable && _objects.Count < _objects.Capacity / Sparse)
+            _objects.TrimExcess();
+        HeapBudget.NoteRelease();
     }
 }

@@ -13,7 +13,9 @@ public static unsafe class SyncCommands
     {
         Check.OneOf(condition, [GL_SYNC_GPU_COMMANDS_COMPLETE]);
         Check.Index(flags, 1);
-        return (nint)gl.Shared.Syncs.GenerateRange(1, name => new(name));
+        uint sync = 0;
+        gl.Shared.Syncs.Generate(new(ref sync), name => new(name));
+        return (nint)sync;
     }
 
     public static bool IsSync(Context gl, nint sync) => Find(gl, sync) is not null;

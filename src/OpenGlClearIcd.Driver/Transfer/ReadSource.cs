@@ -46,9 +46,17 @@ public readonly ref struct ReadSource : IDisposable
     {
         Format format = FormatTable.Get(depth.Format.IsFixedPoint ? GL_DEPTH24_STENCIL8 : GL_DEPTH32F_STENCIL8);
         Image both = new(format, depth.Width, depth.Height);
-        PlaneCopy.Copy(depth[0], area, both[0], area.X, area.Y, new(depth.Format.Layout, format.Layout));
-        PlaneCopy.Copy(
-            stencil[0], area, both[0], area.X, area.Y, new(stencil.Format.Layout, format.Layout), format.Layout.Mask(Channels.Depth));
-        return both;
+        try
+        {
+            PlaneCopy.Copy(depth[0], area, both[0], area.X, area.Y, new(depth.Format.Layout, format.Layout));
+            PlaneCopy.Copy(
+                stencil[0], area, both[0], area.X, area.Y, new(stencil.Format.Layout, format.Layout), format.Layout.Mask(Channels.Depth));
+            return both;
+        }
+        catch (OutOfMemoryException)
+        {
+            both.Dispose();
+            throw;
+        }
     }
 }

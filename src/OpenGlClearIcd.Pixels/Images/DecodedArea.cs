@@ -17,6 +17,15 @@ public readonly unsafe ref struct DecodedArea : IDisposable
         _blocks = BlocksAround(area);
         Area = area with { X = area.X % 4, Y = area.Y % 4 };
         Plane = new(4 * _blocks.Width, 4 * _blocks.Height, format.Layout.Size);
+        try
+        {
+            Plane.Reserve();
+        }
+        catch (OutOfMemoryException)
+        {
+            Dispose();
+            throw;
+        }
         Rows rows = Plane.MapForReplacing(Plane.Bounds);
         Span<int> texels = stackalloc int[BlockCodec.BlockValues];
         for (int y = 0; y < _blocks.Height; y++)

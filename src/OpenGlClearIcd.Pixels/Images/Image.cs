@@ -6,11 +6,16 @@ namespace OpenGlClearIcd.Pixels;
 /// </summary>
 public sealed class Image : IDisposable
 {
+    private const int BytesPerPlane = 128;
+
     private Plane[] _planes;
 
     public Image(Format format, int width, int height, int layers = 1, int samples = 0)
         : this(format, width, height, samples, new Plane[layers])
     {
+        // A drawable is freed by making it empty, which must not fail.
+        if ((width, height, layers) != (0, 0, 1))
+            HeapBudget.Require((long)layers * BytesPerPlane);
         int edge = format.BlockEdge;
         for (int layer = 0; layer < layers; layer++)
             _planes[layer] = new((width + edge - 1) / edge, (height + edge - 1) / edge, format.ElementSize);
@@ -39,6 +44,7 @@ public sealed class Image : IDisposable
     /// <summary>An image that shares <paramref name="planes"/>, and reads them in a format with the same element size.</summary>
     public Image View(Format format, ReadOnlySpan<Plane> planes)
     {
+        HeapBudget.Require();
         Image view = new(format, Width, Height, Samples, planes.ToArray());
         foreach (Plane plane in planes)
             plane.AddOwner();
@@ -54,5 +60,6 @@ public sealed class Image : IDisposable
         foreach (Plane plane in _planes)
             plane.RemoveOwner();
         _planes = [];
+        HeapBudget.NoteRelease();
     }
 }

@@ -100,10 +100,18 @@ public static unsafe class OSMesaCommands
         }
         Visual visual = new(color) { DepthStencil = bound.DepthStencil, HasAccum = bound.HasAccum };
         OSMesaSurface surface = new(visual, pixel, type, (width, height)) { Buffer = buffer, Order = bound.Order };
-        if (old is not null)
-            surface.TakeAncillaryBuffers(old);
-        old?.Abandon();
-        bound.MakeCurrent(surface, surface);
+        try
+        {
+            if (old is not null)
+                surface.TakeAncillaryBuffers(old);
+            old?.Abandon();
+            bound.MakeCurrent(surface, surface);
+        }
+        catch (OutOfMemoryException)
+        {
+            surface.Destroy();
+            throw;
+        }
         bound.Surface = surface;
         old?.Destroy();
         return true;

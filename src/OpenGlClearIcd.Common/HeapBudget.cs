@@ -1,0 +1,40 @@
+namespace OpenGlClearIcd;
+
+/// <summary>
+/// Stops the objects that a program creates short of the managed heap's hard limit. Near that limit every allocation is a full
+/// collection, and nothing would be left to report the error, attach a thread or delete objects with.
+/// </summary>
+public static class HeapBudget
+{
+    private const long Budget = 144 << 20;
+
+    /// <summary>Garbage that may pile up past the budget before it is worth a collection to measure what is alive.</summary>
+    private const long Slack = 16 << 20;
+
+    private static volatile bool _isSpent;
+
+    /// <summary>Called before anything is created that a program can have any number of.</summary>
+    /// <param name="bytes">Roughly what it needs; zero for one small object.</param>
+    public static void Require(long bytes = 0)
+    {
+        if (!Allows(bytes))
+            throw new InsufficientMemoryException();
+    }
+
+    public static bool Allows(long bytes = 0)
+    {
+        if (_isSpent || bytes > Budget)
+            return false;
+        if (GC.GetTotalMemory(forceFullCollection: false) + bytes <= Budget + Slack)
+            return true;
+        GC.Collect();
+        return !(_isSpent = GC.GetTotalMemory(forceFullCollection: false) + bytes > Budget);
+    }
+
+    /// <summary>Something has been deleted, so it is worth measuring again.</summary>
+    public static void NoteRelease()
+    {
+        if (_isSpent)
+            _isSpent = false;
+    }
+}
