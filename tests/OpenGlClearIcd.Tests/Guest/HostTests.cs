@@ -1,0 +1,52 @@
+using OpenGlClearIcd.Tests.Layer;
+using OpenGlClearIcd.Tests.Windowing;
+
+namespace OpenGlClearIcd.Tests.Guest;
+
+/// <summary>The libraries inside hosts that use signals, threads, fork and all the memory that they can get.</summary>
+internal static class HostTests
+{
+    private const string Folder = "tests/c/guest";
+    private const string Reloader = $"{Folder}/fixtures/reloader.c";
+
+    /// <summary>The programs whose every case Mesa alone passes.</summary>
+    private static readonly string[] ForLayer = [$"{Folder}/process.c", $"{Folder}/signals.c"];
+
+    [TestCaseSource(typeof(CProgram), nameof(CProgram.CasesIn), new object[] { Folder })]
+    public static void OnTheDriver(string source, string name) => Pass(GLStack.Driver, Build(source), name);
+
+    [TestCaseSource(nameof(IcdCases))]
+    public static void OnTheIcd(string source, string name) => Pass(GLStack.Icd, Build(source), name);
+
+    [TestCaseSource(nameof(LayerCases))]
+    public static void OnTheLayer(string source, string name) => Pass(Layer, Build(source, "-DRENDERER=\"llvmpipe\""), name);
+
+    [Test]
+    public static void TheDriverIsOpenedAndClosedInALoop([Values] Loading loading) =>
+        Pass(loading.Stack(), CProgram.Build(Reloader), "reloads");
+
+    [Test]
+    public static void TheLayerIsOpenedAndClosedInALoop([Values] bool isDropIn) =>
+        Pass(isDropIn ? FaultyDriver.Broken.UnderDropIn() : Layer, CProgram.Build(Reloader), "reloads");
+
+    [Test]
+    public static void TheLayerAnswersALibrarysConstructor()
+    {
+        string library = CProgram.BuildWith("cc", $"{Folder}/fixtures/early.c", "libearly.so", "-shared", "-fPIC", "-lEGL");
+        GLStack.Mesa.With("LD_PRELOAD", library).UnderLayer().Run("false").AssertSuccess();
+    }
+
+    /// <summary>Over a driver whose clears do nothing, so that a pass is the layer's.</summary>
+    private static GLStack Layer => FaultyDriver.Broken.UnderLayer();
+
+    /// <summary>The limits are the driver's own, however it is loaded.</summary>
+    private static IEnumerable<TestCaseData> IcdCases() =>
+        CProgram.CasesIn(Folder).Where(data => (string)data.Arguments[0]! != $"{Folder}/limits.c");
+
+    private static IEnumerable<TestCaseData> LayerCases() => CProgram.CasesIn(Folder).Where(data => ForLayer.Contains(data.Arguments[0]));
+
+    private static string Build(string source, params string[] flags) => CProgram.Build(source, [.. flags, "-lGL", "-lEGL", "-lm"]);
+
+    private static void Pass(GLStack stack, string program, string name) =>
+        Assert.That(stack.Run(program, name).AssertSuccess().Messages, Is.Empty);
+}
