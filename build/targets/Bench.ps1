@@ -8,7 +8,7 @@ function Invoke-Benchmark([string] $Stack, [string[]] $Command) {
     [string[]] $variables = switch ($Stack) {
         driver { $driver }
         single { $driver + 'CLEARICD_THREADS=1' }
-        llvmpipe { 'BENCH_RENDERER=llvmpipe', 'LIBGL_ALWAYS_SOFTWARE=1', 'GALLIUM_DRIVER=llvmpipe', 'vblank_mode=0' }
+        llvmpipe { 'BENCH_RENDERER=llvmpipe', 'LIBGL_ALWAYS_SOFTWARE=1', 'GALLIUM_DRIVER=llvmpipe' }
     }
     [string] $output = env @variables "$Artifacts/build/bench/$($Command[0])" @($Command | Select-Object -Skip 1)
     if ($LASTEXITCODE -ne 0) { throw "the benchmark '$Command' failed on $Stack" }
@@ -31,6 +31,14 @@ function Measure-BenchCase([string] $Title, [double] $Floor, [string[]] $Command
         Single = Get-Median ($runs.single | ForEach-Object { $_[0] })
         Llvmpipe = Get-Median ($runs.llvmpipe | ForEach-Object { $_[0] })
     }
+}
+
+# The clock ticks of all processors so far, and those of them that were used by neither this script nor its children.
+function Get-ProcessorTicks {
+    [long[]] $all = (-split (Get-Content /proc/stat -First 1))[1..8]
+    [long[]] $own = (-split ((Get-Content /proc/self/stat) -replace '.*\)'))[11..14]
+    [long] $total = ($all | Measure-Object -Sum).Sum
+    $total, ($total - $all[3] - $all[4] - ($own | Measure-Object -Sum).Sum)
 }
 
 function Measure-WindowCases {
@@ -63,14 +71,16 @@ Register-Target bench 'Measure the driver beside llvmpipe and memset, and the la
     }
 
     Write-Host 'Measuring, which takes about two minutes'
+    [long[]] $before = Get-ProcessorTicks
     [object[]] $rows = @(
         & "$Artifacts/build/bench/clears" | ConvertFrom-Csv -Delimiter "`t" -Header Name, Title, Floor |
             ForEach-Object { Measure-BenchCase $_.Title $_.Floor clears, $_.Name }
         Measure-BenchCase 'process start to first pixel' 10 first-pixel, time
         Measure-WindowCases
     )
+    [long[]] $after = Get-ProcessorTicks
     [System.Collections.Specialized.OrderedDictionary] $sections = [ordered] @{
-        hardware = Format-Hardware
+        hardware = Format-Hardware (($after[1] - $before[1]) / ($after[0] - $before[0]))
         targets  = Format-SpeedTable ($rows | Where-Object Floor)
         others   = Format-SpeedTable ($rows | Where-Object { -not $_.Floor })
         losses   = Format-Losses $rows

@@ -64,13 +64,15 @@ function Format-MemoryTable([double[]] $Driver, [double[]] $Llvmpipe, [double] $
     )
 }
 
-function Format-Hardware {
+function Format-Hardware([double] $OthersShare) {
     [hashtable] $cpu = @{}
     env LC_ALL=C lscpu | Where-Object { $_ -match '^\s*([^:]+):\s+(.*)$' } | ForEach-Object { $cpu[$Matches[1]] = $Matches[2] }
     [string] $machine = if ($cpu['Hypervisor vendor']) { " in a $($cpu['Hypervisor vendor']) virtual machine" }
     [string] $mesa = if (Get-Command dpkg-query -ErrorAction Ignore) { dpkg-query --show '--showformat= ${Version}' libgl1-mesa-dri }
+    [string] $cache = $cpu['L3 cache'] -replace ' \(.*'
     "Measured on $([Environment]::ProcessorCount) cores of an $($cpu['Model name']) (family $($cpu['CPU family']))$machine, " +
-    "with $($cpu['L3 cache'] -replace ' \(.*') of L3 cache,`n$(getconf GNU_LIBC_VERSION) and Mesa$($mesa -replace '-.*')."
+    "with $cache of L3 cache,`n$(getconf GNU_LIBC_VERSION) and Mesa$($mesa -replace '-.*'). " +
+    "Other processes took $([Math]::Max(0, [int] (100 * $OthersShare)))% of the processors' time."
 }
 
 # A bar for each case on a logarithmic axis, from llvmpipe's speed to ours, with a tick at the target.
@@ -90,10 +92,12 @@ function Format-Chart([object[]] $Rows) {
     [int] $y = $top
     foreach ($row in $Rows) {
         [double] $speedUp = $row.Llvmpipe / $row.Driver
+        [string] $color = if ($speedUp -lt 1) { '#d55e00' } else { '#56b4e9' }
+        [int] $right = Get-X ($speedUp, $row.Floor, 1 | Measure-Object -Maximum).Maximum
         "<text x='250' y='$($y + 13)' text-anchor='end'>$($row.Title)</text>"
-        "<path d='M$(Get-X 1) $($y + 9)H$(Get-X $speedUp)' stroke='$(if ($speedUp -lt 1) { '#d55e00' } else { '#56b4e9' })' stroke-width='12'/>"
+        "<path d='M$(Get-X 1) $($y + 9)H$(Get-X $speedUp)' stroke='$color' stroke-width='12'/>"
         if ($row.Floor) { "<path d='M$(Get-X $row.Floor) $($y + 1)v16' stroke='black' stroke-width='2'/>" }
-        "<text x='$((Get-X ($speedUp, $row.Floor, 1 | Measure-Object -Maximum).Maximum) + 6)' y='$($y + 13)'>$(Format-Figure $speedUp)x</text>"
+        "<text x='$($right + 6)' y='$($y + 13)'>$(Format-Figure $speedUp)x</text>"
         $y += $rowHeight
     }
     '</svg>'
