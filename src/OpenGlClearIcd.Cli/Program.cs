@@ -1,4 +1,5 @@
 using System.CommandLine;
+using OpenGlClearIcd.Cli.Checking;
 using OpenGlClearIcd.Cli.Launching;
 
 [assembly: System.Runtime.Versioning.SupportedOSPlatform("linux")]
@@ -12,7 +13,7 @@ internal static class Program
         RunCommand run = new(arguments);
         RootCommand root = new("Exact OpenGL clears for unmodified programs: a standalone driver, and a layer over the system's.")
         {
-            run, new EnvCommand(),
+            run, new CheckCommand(), new EnvCommand(), new WorkerCommand(),
         };
         root.Directives.Clear();
         try

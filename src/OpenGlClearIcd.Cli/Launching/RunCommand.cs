@@ -8,17 +8,16 @@ internal sealed partial class RunCommand : StackCommand
 {
     private const int NoSuchFile = 2;
 
-    private readonly Argument<string[]> _unknown = new("PROGRAM") { Description = "The program and its arguments, after --" };
     private readonly string[] _arguments;
     private readonly int _programIndex;
 
     /// <param name="arguments">The whole command line.</param>
-    public RunCommand(string[] arguments) : base("run", "Run a program on the layer (the default) or on the driver")
+    public RunCommand(string[] arguments) : base("run", "Run a program on the layer or the driver: run [options] -- PROGRAM ...")
     {
         int end = arguments is ["run", ..] ? EndOfOptions(arguments) : arguments.Length;
         (_arguments, OwnArguments) = (arguments, arguments[..end]);
         _programIndex = end < arguments.Length && arguments[end] == "--" ? end + 1 : end;
-        Add(_unknown);
+        TreatUnmatchedTokensAsErrors = false; // so that the help shows arguments after the options
         SetAction(Run);
     }
 
@@ -35,7 +34,7 @@ internal sealed partial class RunCommand : StackCommand
 
     private void Run(ParseResult parsed)
     {
-        if (parsed.GetValue(_unknown) is [var option, ..])
+        if (parsed.UnmatchedTokens is [var option, ..])
             throw CommandException.Usage($"there is no option {option}");
         StackChoice choice = Choice(parsed);
         if (_programIndex == _arguments.Length)

@@ -38,7 +38,8 @@ internal sealed record StackChoice(Stack? Stack, bool Explain, bool Strict, stri
     private static List<(string, string)> ForIcd()
     {
         string folder = Installation.FolderOf("icd", "libGLX_clearicd.so.0", SpecialInLibraryPath);
-        return [SearchFirst(folder), ("__EGL_VENDOR_LIBRARY_FILENAMES", $"{folder}/clearicd.json"), ("__GLX_VENDOR_LIBRARY_NAME", "clearicd")];
+        string manifest = $"{folder}/clearicd.json";
+        return [SearchFirst(folder), ("__EGL_VENDOR_LIBRARY_FILENAMES", manifest), ("__GLX_VENDOR_LIBRARY_NAME", "clearicd")];
     }
 
     /// <summary>The layer goes last, since it calls the system's libraries directly. One that is there already makes way.</summary>

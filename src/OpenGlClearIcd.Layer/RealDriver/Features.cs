@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 namespace OpenGlClearIcd.Layer;
 
 /// <summary>What a context of the real driver offers. The layer makes no call that these do not promise.</summary>
-internal sealed unsafe class Features
+public sealed unsafe class Features
 {
     private const int Never = int.MaxValue;
     private const int ForwardCompatibleFlag = 1, NoErrorFlag = 8, CoreProfileBit = 1;

@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 namespace OpenGlClearIcd.Layer;
 
 /// <summary>The driver's queries, with results as values. One that the driver refuses gives zero.</summary>
-internal static unsafe class StateQueries
+public static unsafe class StateQueries
 {
     public static int Integer(this RealGL gl, GLenum name) => gl.Rectangle(name).X;
 
@@ -24,7 +24,7 @@ internal static unsafe class StateQueries
     }
 
     /// <summary>Up to four floats.</summary>
-    public static Setting Floats(this RealGL gl, GLenum name)
+    internal static Setting Floats(this RealGL gl, GLenum name)
     {
         float* values = stackalloc float[4] { 0, 0, 0, 0 };
         gl.glGetFloatv(name, values);
@@ -32,7 +32,7 @@ internal static unsafe class StateQueries
     }
 
     /// <summary>Up to two doubles; OpenGL ES has only floats.</summary>
-    public static Setting Doubles(this RealGL gl, GLenum name, Features features)
+    internal static Setting Doubles(this RealGL gl, GLenum name, Features features)
     {
         if (features.IsES)
             return gl.Floats(name);

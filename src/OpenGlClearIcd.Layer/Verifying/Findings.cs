@@ -17,15 +17,7 @@ public sealed class Findings(Action<Mismatch>? onMismatch)
     /// <summary>The clears of which something could not be compared.</summary>
     public int Skipped => _skipped;
 
-    /// <summary>Why, each reason once.</summary>
-    public IReadOnlyList<string> SkipReasons
-    {
-        get
-        {
-            lock (_skipReasons)
-                return [.. _skipReasons];
-        }
-    }
+    public string? LastSkipReason { get; private set; }
 
     public string Summary => $"verify: {Checked} clears checked, {Mismatched} wrong, {Skipped} not fully checked";
 
@@ -46,6 +38,7 @@ public sealed class Findings(Action<Mismatch>? onMismatch)
     internal void Skip(GLCommand command, string reason)
     {
         Interlocked.Increment(ref _skipped);
+        LastSkipReason = reason;
         lock (_skipReasons)
         {
             if (_skipReasons.Add(reason) && onMismatch is null)

@@ -20,6 +20,12 @@ internal enum Fault
 
     /// <summary>With GL_FRAMEBUFFER_SRGB, glClear and glClearBufferfv encode for linear attachments too.</summary>
     SrgbOnLinear,
+
+    /// <summary>glClearBufferuiv prints a line and dies of SIGSEGV.</summary>
+    Crashing,
+
+    /// <summary>glClearBufferfi never returns.</summary>
+    Hanging,
 }
 
 /// <summary>Mesa with a fault, as a libglvnd vendor for GLX and EGL.</summary>

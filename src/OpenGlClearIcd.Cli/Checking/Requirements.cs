@@ -1,0 +1,29 @@
+using static OpenGlClearIcd.GLCommand;
+
+namespace OpenGlClearIcd.Cli.Checking;
+
+/// <summary>What the cases' commands need. A driver cannot be asked by calling: libglvnd has a silent stub for every name.</summary>
+internal static class Requirements
+{
+    /// <summary>The feature that the driver lacks for a command, or null.</summary>
+    public static string? Missing(GLCommand command, Features has) => command switch
+    {
+        glGenFramebuffers or glGenRenderbuffers when !(has.AttachmentQueries || has.IsES) => "framebuffer objects",
+        glClearBufferfv or glClearBufferiv or glClearBufferuiv or glClearBufferfi when !has.ClearBuffer => "glClearBuffer",
+        glClearNamedFramebufferfv or glClearNamedFramebufferiv or glClearNamedFramebufferuiv or glClearNamedFramebufferfi
+            or glClearNamedBufferData or glClearNamedBufferSubData when !has.DirectStateAccess => "direct state access",
+        glClearTexImage or glClearTexSubImage or glClearTexImageEXT or glClearTexSubImageEXT when !has.ClearTexture => "texture clears",
+        glClearBufferData or glClearBufferSubData or glClearNamedBufferData or glClearNamedBufferSubData
+            when !has.ClearBufferObject => "buffer-object clears",
+        glDrawBuffers when !has.Since(20, 30) => "draw buffers",
+        glColorMaski when !has.Since(30, 32) => "masks for single draw buffers",
+        glFramebufferTexture when !has.Since(32, 32) => "layered attachments",
+        glFramebufferTextureLayer or glRenderbufferStorageMultisample when !has.AttachmentQueries => command.Name(),
+        glTexImage1D when has.IsES => command.Name(),
+        glTexImage3D when !has.Since(12, 30) => command.Name(),
+        glTexImage2DMultisample or glTexImage3DMultisample when !(has.Since(32) || has.Has("GL_ARB_texture_multisample")) => command.Name(),
+        glTexStorage3D when !(has.Since(42, 30) || has.Has("GL_ARB_texture_storage")) => "immutable textures",
+        glTextureView when !(has.Since(43) || has.Has("GL_ARB_texture_view")) => "texture views",
+        _ => null,
+    };
+}

@@ -1,0 +1,75 @@
+using System.Diagnostics;
+using System.Runtime.InteropServices;
+using System.Text.Json;
+using OpenGlClearIcd.Cli.Cases;
+using OpenGlClearIcd.Cli.Contexts;
+
+namespace OpenGlClearIcd.Cli.Checking;
+
+/// <summary>Our end of a <see cref="WorkerCommand"/>.</summary>
+internal sealed partial class Worker : IDisposable
+{
+    private const int FirstSignalCode = 128;
+
+    /// <summary>A call on images this small takes milliseconds.</summary>
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
+
+    private readonly Process _process;
+    private readonly Timer _watchdog;
+    private volatile bool _hasHung;
+
+    public Worker(Route route, Breadth breadth)
+    {
+        _process = Process.Start(new ProcessStartInfo(Environment.ProcessPath!, [WorkerCommand.Verb, $"{route}", $"{breadth}"])
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+        })!;
+        _watchdog = new(_ =>
+        {
+            _hasHung = true;
+            _process.Kill(entireProcessTree: true);
+        });
+    }
+
+    public bool HasHung => _hasHung;
+
+    /// <summary>What the driver did to the worker, once <see cref="Listen"/> has found it gone.</summary>
+    public string Fate => HasHung ? $"the driver hung for {Patience.TotalSeconds} seconds"
+        : _process.ExitCode - FirstSignalCode is > 0 and var signal ? $"the driver crashed ({Marshal.PtrToStringUTF8(strsignal(signal))})"
+        : $"the driver ended the process with exit code {_process.ExitCode}";
+
+    public void Ask(int caseIndex)
+    {
+        try
+        {
+            _process.StandardInput.WriteLine(caseIndex);
+        }
+        catch (IOException)
+        {
+            // It has died since its last answer, as Listen will find.
+        }
+    }
+
+    /// <summary>Null if the worker is gone.</summary>
+    public Message? Listen()
+    {
+        _watchdog.Change(Patience, Timeout.InfiniteTimeSpan);
+        string? line = _process.StandardOutput.ReadLine();
+        if (line is null)
+            _process.WaitForExit();
+        _watchdog.Change(Timeout.Infinite, Timeout.Infinite);
+        return line is null ? null : JsonSerializer.Deserialize(line, Json.Default.Message);
+    }
+
+    public void Dispose()
+    {
+        _watchdog.Dispose();
+        _process.Kill();
+        _process.WaitForExit();
+        _process.Dispose();
+    }
+
+    [LibraryImport("libc")]
+    private static partial nint strsignal(int signal);
+}

@@ -1,0 +1,68 @@
+using System.CommandLine;
+using System.Runtime.InteropServices;
+using System.Text.Json;
+using Microsoft.Win32.SafeHandles;
+using OpenGlClearIcd.Cli.Cases;
+using OpenGlClearIcd.Cli.Contexts;
+
+namespace OpenGlClearIcd.Cli.Checking;
+
+/// <summary>The process that loads the driver, and so may crash. It runs each case whose index it reads.</summary>
+internal sealed partial class WorkerCommand : Command
+{
+    public const string Verb = "check-worker";
+
+    private const int StandardOutput = 1, StandardError = 2, CoreFileSize = 4;
+
+    private readonly Argument<Route> _route = new("route");
+    private readonly Argument<Breadth> _breadth = new("breadth");
+
+    public WorkerCommand() : base(Verb)
+    {
+        Hidden = true;
+        Add(_route);
+        Add(_breadth);
+        SetAction(parsed =>
+        {
+            Serve(parsed.GetValue(_route), parsed.GetValue(_breadth));
+            _exit(0); // what a driver does when it is unloaded is no part of the check
+        });
+    }
+
+    private static void Serve(Route route, Breadth breadth)
+    {
+        // Drivers print on standard output too, so the answers get a descriptor of their own.
+        using FileStream answers = new(new SafeFileHandle(dup(StandardOutput), ownsHandle: true), FileAccess.Write, bufferSize: 0);
+        _ = dup2(StandardError, StandardOutput);
+        _ = setrlimit(CoreFileSize, [0, 0]);
+
+        CaseRunner runner;
+        try
+        {
+            runner = new(Platform.Open(route));
+        }
+        catch (Exception exception) when (exception is NotSupportedException or LayerLimitException)
+        {
+            Tell(new() { Obstacle = exception.Message });
+            return;
+        }
+        Tell(new() { Driver = runner.Driver });
+        List<Case> cases = new Catalogue(runner.Driver.Api, breadth).Cases;
+        while (Console.ReadLine() is { } index)
+            Tell(new() { Obstacle = runner.Run(cases[int.Parse(index)], Tell) });
+
+        void Tell(Message message) => answers.Write([.. JsonSerializer.SerializeToUtf8Bytes(message, Json.Default.Message), (byte)'\n']);
+    }
+
+    [LibraryImport("libc")]
+    private static partial int dup(int descriptor);
+
+    [LibraryImport("libc")]
+    private static partial int dup2(int descriptor, int replaced);
+
+    [LibraryImport("libc")]
+    private static partial int setrlimit(int resource, ReadOnlySpan<ulong> limits);
+
+    [LibraryImport("libc")]
+    private static partial void _exit(int code);
+}

@@ -1,0 +1,38 @@
+using System.Runtime.InteropServices;
+
+namespace OpenGlClearIcd.Cli.Contexts;
+
+/// <summary>A context of the compatibility profile on the X display.</summary>
+internal sealed unsafe class GlxPlatform : Platform
+{
+    private const int RedSize = 8, DepthSize = 12, StencilSize = 13, DrawableType = 0x8010, RgbaType = 0x8014;
+    private const int PbufferHeight = 0x8040, PbufferWidth = 0x8041, PbufferBit = 4;
+
+    public GlxPlatform() : base("libGL.so.1", "glXGetProcAddressARB")
+    {
+        string name = Settings.Text("DISPLAY") ?? throw new NotSupportedException("DISPLAY is not set");
+        nint x11 = Load("libX11.so.6"), display = ((delegate* unmanaged<byte*, nint>)NativeLibrary.GetExport(x11, "XOpenDisplay"))(null);
+        if (display == 0)
+            throw new NotSupportedException($"the display {name} cannot be opened");
+        int screen = ((delegate* unmanaged<nint, int>)NativeLibrary.GetExport(x11, "XDefaultScreen"))(display), count = 0;
+        ((delegate* unmanaged<delegate* unmanaged<nint, nint, int>, nint>)NativeLibrary.GetExport(x11, "XSetErrorHandler"))(&IgnoreError);
+
+        int* wanted = stackalloc[] { DrawableType, PbufferBit, RedSize, 8, DepthSize, 24, StencilSize, 8, 0 };
+        nint* configs = ((delegate* unmanaged<nint, int, int*, int*, nint*>)Export("glXChooseFBConfig"))(display, screen, wanted, &count);
+        if (configs == null || count == 0)
+            throw new NotSupportedException("the driver has no config for a pbuffer");
+
+        int* size = stackalloc[] { PbufferWidth, WindowSize.Width, PbufferHeight, WindowSize.Height, 0 };
+        nint pbuffer = ((delegate* unmanaged<nint, nint, int*, nint>)Export("glXCreatePbuffer"))(display, *configs, size);
+        var createContext = (delegate* unmanaged<nint, nint, int, nint, int, nint>)Export("glXCreateNewContext");
+        nint context = createContext(display, *configs, RgbaType, 0, 1);
+        var makeCurrent = (delegate* unmanaged<nint, nint, nint, nint, int>)Export("glXMakeContextCurrent");
+        if (pbuffer == 0 || context == 0 || makeCurrent(display, pbuffer, pbuffer, context) == 0)
+            throw new NotSupportedException("the driver gives no context");
+        (CurrentContext, WindowBounds) = (context, WindowSize);
+    }
+
+    /// <summary>Xlib's own handler ends the process, where the failure shows in the result anyway.</summary>
+    [UnmanagedCallersOnly]
+    private static int IgnoreError(nint display, nint error) => 0;
+}

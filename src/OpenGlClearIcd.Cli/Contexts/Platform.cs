@@ -1,0 +1,50 @@
+using System.Runtime.InteropServices;
+
+namespace OpenGlClearIcd.Cli.Contexts;
+
+/// <summary>A way to the machine's driver. The names are those of the report.</summary>
+internal enum Route
+{
+    Egl,
+    Glx,
+    EglES,
+}
+
+/// <summary>A current context, with a pbuffer for its window where there can be one. It lasts until the process ends.</summary>
+internal abstract unsafe class Platform : IWindowSystem
+{
+    private readonly nint _library;
+    private readonly delegate* unmanaged<byte*, nint> _getProcAddress;
+
+    protected Platform(string library, string getProcAddress)
+    {
+        _library = Load(library);
+        _getProcAddress = (delegate* unmanaged<byte*, nint>)Export(getProcAddress);
+    }
+
+    public nint CurrentContext { get; protected init; }
+
+    public Rect? WindowBounds { get; protected init; }
+
+    public bool ReadsOwnWindow => true;
+
+    protected static Rect WindowSize { get; } = new(Cases.Objects.Width, Cases.Objects.Height);
+
+    /// <exception cref="NotSupportedException">The machine has no such context; the message says why.</exception>
+    public static Platform Open(Route route) => route == Route.Glx ? new GlxPlatform() : new EglPlatform(isES: route == Route.EglES);
+
+    public nint Resolve(GLCommand command) => Resolve(command.Utf8Name());
+
+    protected static nint Load(string library) =>
+        NativeLibrary.TryLoad(library, out nint handle) ? handle : throw new NotSupportedException($"{library} cannot be loaded");
+
+    protected nint Export(string name) => NativeLibrary.TryGetExport(_library, name, out nint address)
+        ? address
+        : throw new NotSupportedException($"the driver has no {name}");
+
+    protected nint Resolve(ReadOnlySpan<byte> name)
+    {
+        fixed (byte* text = name)
+            return _getProcAddress(text);
+    }
+}
