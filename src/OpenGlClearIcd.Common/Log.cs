@@ -8,9 +8,11 @@ public static class Log
     private static readonly HashSet<string> Said = [];
     private static string? _file = Settings.Text(Settings.LogVariable);
 
+    public static string LineOf(string message) => $"clearicd: {message.ReplaceLineEndings(" ")}\n";
+
     public static void Write(string message)
     {
-        string line = $"clearicd: {message.ReplaceLineEndings(" ")}\n";
+        string line = LineOf(message);
         byte[] bytes = Encoding.UTF8.GetBytes(line);
         HostOutput.WriteToDebugger(line);
         if (_file is { } file)

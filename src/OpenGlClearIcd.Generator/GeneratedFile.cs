@@ -9,6 +9,8 @@ internal sealed record GeneratedFile(string Path, string Text)
 
     public static GeneratedFile C(string path, string code) => new(path, $"/* {Notice} */\n{code}\n");
 
+    public static GeneratedFile ModuleDefinition(string path, string text) => new(path, $"; {Notice}\n{text}\n");
+
     public static GeneratedFile Markdown(string path, string text) => new(path, $"<!-- {Notice} -->\n{text}\n");
 
     /// <summary>Joins lines, indenting all but the first, which the enclosing template has placed.</summary>

@@ -43,6 +43,15 @@ internal static class LayerSources
 
     public static GeneratedFile[] Write(Registry gl, Registry glx) => [FunctionTable(gl), HookExports(gl), Stubs(gl, glx)];
 
+    public static (Prototype Command, string Property)[] HookedCommands(Registry gl) =>
+    [
+        .. from command in gl.Commands
+           let root = Twins.GetValueOrDefault(command.Name, command.Root)
+           from hook in Hooks
+           where hook.Commands.Contains(root) && !command.Name.EndsWith("NVX", StringComparison.Ordinal)
+           select (command with { Root = root }, hook.Property),
+    ];
+
     private static GeneratedFile FunctionTable(Registry gl) => CSharp("src/OpenGlClearIcd.Layer/RealDriver/RealGL.g.cs", $$"""
         namespace OpenGlClearIcd.Layer;
 
@@ -59,14 +68,7 @@ internal static class LayerSources
 
     private static GeneratedFile HookExports(Registry gl)
     {
-        (Prototype Command, string Property)[] hooked =
-        [
-            .. from command in gl.Commands
-               let root = Twins.GetValueOrDefault(command.Name, command.Root)
-               from hook in Hooks
-               where hook.Commands.Contains(root) && !command.Name.EndsWith("NVX", StringComparison.Ordinal)
-               select (command with { Root = root }, hook.Property),
-        ];
+        (Prototype Command, string Property)[] hooked = HookedCommands(gl);
         return CSharp("native-exports/Layer/HookExports.g.cs", $$"""
             using System.Runtime.InteropServices;
             using OpenGlClearIcd.Layer;

@@ -17,6 +17,7 @@ GeneratedFile[] files =
     FunctionsPage.Write(gl, apis, driver),
     .. WindowSystems.Write(new(Path.Combine(registryFolder, "glx.xml"))),
     .. LayerSources.Write(gl, new(Path.Combine(registryFolder, "glx.xml"))),
+    .. WindowsSources.Write(gl),
 ];
 
 int stale = 0;

@@ -9,8 +9,13 @@ namespace OpenGlClearIcd.Generator;
 /// <param name="system">Names the namespace, the generated class, and the class that takes exceptions: Egl, EglExports, EglErrors.</param>
 internal sealed partial class WindowSystemEntryPoints(string system, string prefix)
 {
+    public string Folder { get; init; } = $"native-exports/Driver/{system}";
+
     /// <summary>Names that must link. Those without a method report that they are unsupported, and return 0.</summary>
     public IEnumerable<string> RequiredNames { get; init; } = [];
+
+    /// <summary>The method that does that.</summary>
+    public string Refusal { get; init; } = "WindowSystem.Refuse";
 
     /// <summary>The statement that starts each call, if any.</summary>
     public string? Prologue { get; init; }
@@ -45,7 +50,7 @@ internal sealed partial class WindowSystemEntryPoints(string system, string pref
                 _ => 0,
             };
             """;
-        return CSharp($"native-exports/Driver/{system}/{system}Exports.g.cs", $$"""
+        return CSharp($"{Folder}/{system}Exports.g.cs", $$"""
             using System.Runtime.InteropServices;
             using OpenGlClearIcd.Windowing;
             using OpenGlClearIcd.Windowing.{{system}};
@@ -66,9 +71,9 @@ internal sealed partial class WindowSystemEntryPoints(string system, string pref
 
     private static string Address(string name, string pointerType, string method) => $"\"{name}\" => (nint)({pointerType})&{method},";
 
-    private static string Unsupported(string name) => $$"""
+    private string Unsupported(string name) => $$"""
         [UnmanagedCallersOnly(EntryPoint = "{{name}}")]
-        public static nint {{name}}() => WindowSystem.Refuse("{{name}}");
+        public static nint {{name}}() => {{Refusal}}("{{name}}");
 
         """;
 
@@ -139,6 +144,7 @@ internal sealed partial class WindowSystemEntryPoints(string system, string pref
             "Byte" => "byte",
             "Boolean" or "Int32" => "int",
             "UInt32" => "uint",
+            "Single" => "float",
             "UInt64" => "ulong",
             "IntPtr" => "nint",
             "UIntPtr" => "nuint",

@@ -58,9 +58,9 @@ public sealed class ConfigQuery<TName, TConfig> where TName : unmanaged, Enum wh
     }
 
     /// <summary>The configs that match, in ascending order of their keys. A wanted <paramref name="id"/> overrides all else.</summary>
-    public List<TConfig> Choose(IReadOnlyList<TConfig> configs, TName id, params Func<TConfig, int>[] keys)
+    public List<TConfig> Choose(IReadOnlyList<TConfig> configs, TName? id, params Func<TConfig, int>[] keys)
     {
-        int wantedId = this[id];
+        int wantedId = id is { } name ? this[name] : DontCare;
         List<TConfig> chosen = [.. configs.Where(config => wantedId == DontCare ? Matches(config) : config.Id == wantedId)];
         chosen.Sort((left, right) =>
         {

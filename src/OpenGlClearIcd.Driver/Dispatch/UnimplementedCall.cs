@@ -4,7 +4,8 @@ namespace OpenGlClearIcd.Driver;
 public sealed class UnsupportedException(string? detail = null) : GLException(
     ErrorCode.InvalidOperation,
     $"{detail ?? "this call"} is not supported: the driver clears but does not draw. "
-    + "Run programs that draw on the layer (libclearicd-layer.so, or `clearicd run`)");
+    + "Run programs that draw on the layer "
+    + (OperatingSystem.IsWindows() ? @"(layer\opengl32.dll)" : "(libclearicd-layer.so, or `clearicd run`)"));
 
 /// <summary>The bodies of the entry points that have no method.</summary>
 public static class UnimplementedCall

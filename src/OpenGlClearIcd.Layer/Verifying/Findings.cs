@@ -9,6 +9,9 @@ public sealed class Findings(Action<Mismatch>? onMismatch)
     private readonly HashSet<string> _skipReasons = [];
     private int _checked, _mismatched, _skipped, _lines;
 
+    /// <summary>Raised when <see cref="Summary"/> has changed.</summary>
+    public event Action? Changed;
+
     /// <summary>The clears that were compared, wholly or in part.</summary>
     public int Checked => _checked;
 
@@ -26,6 +29,7 @@ public sealed class Findings(Action<Mismatch>? onMismatch)
         Interlocked.Increment(ref _checked);
         if (mismatches.Count > 0)
             Interlocked.Increment(ref _mismatched);
+        Changed?.Invoke();
         foreach (Mismatch mismatch in mismatches)
         {
             if (onMismatch is not null)
@@ -39,6 +43,7 @@ public sealed class Findings(Action<Mismatch>? onMismatch)
     {
         Interlocked.Increment(ref _skipped);
         LastSkipReason = reason;
+        Changed?.Invoke();
         lock (_skipReasons)
         {
             if (_skipReasons.Add(reason) && onMismatch is null)

@@ -1,0 +1,9 @@
+# On Windows this is the default build, with MSVC's tools. On Linux it links with lld and MinGW's import libraries.
+Register-Target windows 'Build the driver and the layer as opengl32.dll' -Stage $(if ($IsWindows) { 'all' } else { 'test' }) {
+    Install-DebianPackages lld, llvm, mingw-w64-x86-64-dev
+    foreach ($part in 'Driver', 'Layer') {
+        [string] $name = "OpenGlClearIcd.Exports.Windows$part"
+        [string] $published = Publish-Native "native-exports/Windows$part/$name.csproj" win-x64
+        Copy-Artifact "$published/$name.dll" "$Artifacts/win-x64/$($part.ToLower())/opengl32.dll"
+    }
+}

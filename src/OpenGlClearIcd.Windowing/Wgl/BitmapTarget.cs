@@ -1,0 +1,63 @@
+using static OpenGlClearIcd.Windowing.Wgl.Win32;
+
+namespace OpenGlClearIcd.Windowing.Wgl;
+
+/// <summary>
+/// The bitmap that is selected into a memory device context. Pixels go through GDI even for a DIB section, as nothing else knows
+/// whether its rows run up or down; they are in the bitmap's own layout, so GDI only copies them.
+/// </summary>
+internal sealed unsafe class BitmapTarget(nint dc) : INativeTarget
+{
+    private readonly Dib _dib = new();
+
+    /// <summary>Zero unless <paramref name="dc"/> is a memory device context.</summary>
+    public static nint BitmapIn(nint dc) => GetObjectType(dc) == ObjectMemoryDC ? GetCurrentObject(dc, ObjectBitmap) : 0;
+
+    public static DibSection? Describe(nint bitmap)
+    {
+        DibSection description = default;
+        return GetObjectW(bitmap, sizeof(DibSection), &description) != 0 ? description : null;
+    }
+
+    public (int Width, int Height)? QuerySize() => Describe(BitmapIn(dc)) is { } bitmap ? (bitmap.Width, bitmap.Height) : null;
+
+    public bool Show(Image front)
+    {
+        if (Prepare(front) is null)
+            return false;
+        front[0].Read(front.Bounds, _dib.Rows, new(front.Format.Layout, _dib.Pixel));
+        bool isShown = _dib.CopyTo(dc, BitmapIn(dc));
+        GdiFlush();
+        return isShown;
+    }
+
+    public void Load(Image front)
+    {
+        // Colours cannot be turned back into indices.
+        if (Prepare(front) is not { } bitmap || (IsIndexed(front) && !HoldsBytes(bitmap)))
+            return;
+        GdiFlush();
+        if (_dib.CopyFrom(dc, BitmapIn(dc)))
+            front[0].Write(front.Bounds, _dib.Rows, new(_dib.Pixel, front.Format.Layout));
+    }
+
+    public void Dispose() => _dib.Dispose();
+
+    private static bool IsIndexed(Image front) => front.Format.Channels == Channels.Index;
+
+    private static bool HoldsBytes(in DibSection bitmap) => bitmap is { BitCount: 8, Bits: not 0 };
+
+    /// <summary>Null if the bitmap is gone, or has given way to one of another size.</summary>
+    private DibSection? Prepare(Image front)
+    {
+        if (Describe(BitmapIn(dc)) is not { } bitmap || front.Bounds != new Rect(bitmap.Width, bitmap.Height))
+            return null;
+        bool hasAlpha = front.Format.Bits(Channel.Alpha) > 0;
+        _dib.Reshape(IsIndexed(front) ? front.Format.Layout : Dib.PixelOf(bitmap, hasAlpha), front.Width, front.Height);
+        if (HoldsBytes(bitmap))
+            _dib.TakeColorsOfBitmap(dc);
+        else if (IsIndexed(front))
+            _dib.TakeColors(GetCurrentObject(dc, ObjectPalette));
+        return bitmap;
+    }
+}
