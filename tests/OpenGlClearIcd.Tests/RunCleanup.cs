@@ -6,6 +6,7 @@ internal static class RunCleanup
     [OneTimeTearDown]
     public static void StopServersAndRemoveFiles()
     {
+        Windows.Wine.Stop();
         XServer.StopAll();
         Scratch.RemoveAll();
     }

@@ -1,4 +1,5 @@
-/* A test program is a list of cases. `program NAME` runs one in a process of its own; NUnit finds the names in the source. */
+/* A test program is a list of cases. `program NAME` runs one in a process of its own; NUnit finds the names in the source.
+ * Where a process is costly, `program NAME...` runs several and names each as it starts. */
 #ifndef CHECK_H
 #define CHECK_H
 
@@ -37,13 +38,21 @@ static struct test_case *test_cases;
 
 int main(int argc, char **argv)
 {
-    for (const struct test_case *entry = test_cases; entry && argc == 2; entry = entry->next) {
-        if (!strcmp(entry->name, argv[1])) {
-            entry->run();
-            return 0;
-        }
+    int done = 0;
+    for (int i = 1; i < argc; i++) {
+        const struct test_case *entry = test_cases;
+        while (entry && strcmp(entry->name, argv[i]))
+            entry = entry->next;
+        if (!entry)
+            break;
+        if (argc > 2)
+            fprintf(stderr, "case %s\n", entry->name);
+        entry->run();
+        done++;
     }
-    fprintf(stderr, "usage: %s CASE\n", argv[0]);
+    if (done > 0 && done == argc - 1)
+        return 0;
+    fprintf(stderr, "usage: %s CASE...\n", argv[0]);
     return 2;
 }
 
