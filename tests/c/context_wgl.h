@@ -38,7 +38,7 @@ static inline int choose_wgl_format(HDC dc, unsigned visual)
         WGL_RED_BITS_ARB, rgba_bits, WGL_ALPHA_BITS_ARB, rgba_bits,
         WGL_DOUBLE_BUFFER_ARB, !!(visual & WITH_BACK), WGL_STEREO_ARB, !!(visual & WITH_STEREO),
         WGL_DEPTH_BITS_ARB, visual & WITH_DEPTH_STENCIL ? 24 : 0, WGL_STENCIL_BITS_ARB, visual & WITH_DEPTH_STENCIL ? 8 : 0,
-        WGL_ACCUM_RED_BITS_ARB, visual & WITH_ACCUM ? 16 : 0, WGL_SAMPLES_ARB, visual & WITH_SAMPLES ? 4 : 0,
+        WGL_ACCUM_RED_BITS_ARB, visual & WITH_ACCUM ? 2 * rgba_bits : 0, WGL_SAMPLES_ARB, visual & WITH_SAMPLES ? 4 : 0,
         visual & WITH_SRGB ? WGL_FRAMEBUFFER_SRGB_CAPABLE_ARB : 0, TRUE, 0,
     };
     int formats[256], red = -1;

@@ -8,7 +8,7 @@ namespace OpenGlClearIcd.Windowing.Wgl;
 /// </summary>
 internal sealed unsafe class BitmapTarget(nint dc) : INativeTarget
 {
-    private readonly Dib _dib = new();
+    private readonly Dib _dib = new(), _ours = new();
 
     /// <summary>Zero unless <paramref name="dc"/> is a memory device context.</summary>
     public static nint BitmapIn(nint dc) => GetObjectType(dc) == ObjectMemoryDC ? GetCurrentObject(dc, ObjectBitmap) : 0;
@@ -37,15 +37,37 @@ internal sealed unsafe class BitmapTarget(nint dc) : INativeTarget
         if (Prepare(front) is not { } bitmap || (IsIndexed(front) && !HoldsBytes(bitmap)))
             return;
         GdiFlush();
-        if (_dib.CopyFrom(dc, BitmapIn(dc)))
-            front[0].Write(front.Bounds, _dib.Rows, new(_dib.Pixel, front.Format.Layout));
+        if (!_dib.CopyFrom(dc, BitmapIn(dc)))
+            return;
+        _ours.Reshape(_dib.Pixel, front.Width, front.Height);
+        front[0].Read(front.Bounds, _ours.Rows, new(front.Format.Layout, _ours.Pixel));
+        for (int y = 0; y < front.Height; y++)
+            LoadChanges(front, y);
     }
 
-    public void Dispose() => _dib.Dispose();
+    public void Dispose()
+    {
+        _dib.Dispose();
+        _ours.Dispose();
+    }
 
     private static bool IsIndexed(Image front) => front.Format.Channels == Channels.Index;
 
     private static bool HoldsBytes(in DibSection bitmap) => bitmap is { BitCount: 8, Bits: not 0 };
+
+    /// <summary>Pixels that the program has left alone keep the alpha and the precision that the bitmap may lack.</summary>
+    private void LoadChanges(Image front, int y)
+    {
+        int size = _dib.Pixel.Size;
+        ReadOnlySpan<byte> theirs = new(_dib.Rows[y], front.Width * size), ours = new(_ours.Rows[y], theirs.Length);
+        for (int start, end = 0; (start = end + theirs[(end * size)..].CommonPrefixLength(ours[(end * size)..]) / size) < front.Width;)
+        {
+            end = start + 1;
+            while (end < front.Width && !theirs.Slice(end * size, size).SequenceEqual(ours.Slice(end * size, size)))
+                end++;
+            front[0].Write(new(start, y, end - start, 1), _dib.Rows.Offset(start, y, size), new(_dib.Pixel, front.Format.Layout));
+        }
+    }
 
     /// <summary>Null if the bitmap is gone, or has given way to one of another size.</summary>
     private DibSection? Prepare(Image front)

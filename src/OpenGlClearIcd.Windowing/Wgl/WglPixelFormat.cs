@@ -71,7 +71,7 @@ public sealed class WglPixelFormat(int id, Visual visual) : Config(id, visual)
     {
         IEnumerable<Visual> Single(params GLenum[] colors) =>
             from color in colors
-            from hasAccum in (bool[])[false, true]
+            from hasAccum in color == GL_COLOR_INDEX8_EXT ? [false] : (bool[])[false, true]
             from depthStencil in DepthStencilFormats
             select new Visual(FormatTable.Get(color)) { DepthStencil = depthStencil, HasAccum = hasAccum };
         IEnumerable<Visual> Both(params GLenum[] colors) =>

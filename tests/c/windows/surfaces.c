@@ -136,6 +136,19 @@ CASE(a_bitmap_keeps_what_the_program_draws_between_frames)
     CHECK_EQUAL(pixel_in(it, 2, 0), 0xFF0203);
 }
 
+CASE(a_flush_loses_no_bits_that_the_bitmap_lacks)
+{
+    struct bitmap it = new_bitmap(CreateCompatibleDC(NULL), 16, HEIGHT, 0);
+    start_ours_on(it.dc, BITMAP_OF(.cColorBits = 32, .cAlphaBits = 8));
+    clear_color_to(0xFE010280);
+    glFinish();
+    CHECK_EQUAL(pixel_in(it, 0, 0), 0x7C00);
+    memset(place_in(it, WIDTH - 2, 0), 0xFF, 4);
+    CHECK_IS(read_pixel(GL_RGBA, WIDTH - 3, 0), 0xFE010280);
+    CHECK_IS(read_pixel(GL_RGBA, WIDTH - 2, 0), WHITE);
+    CHECK_IS(read_pixel(GL_RGBA, WIDTH - 1, 0), WHITE);
+}
+
 CASE(indices_go_into_a_bitmap)
 {
     for (int depth = 8; depth <= 24; depth += 16) {
