@@ -8,6 +8,13 @@
 
 #define COUNT(array) (sizeof(array) / sizeof *(array))
 
+/* The oldest symbol version of the processor, which dlsym has in every glibc. */
+#ifdef __aarch64__
+#define FIRST_GLIBC "GLIBC_2.17"
+#else
+#define FIRST_GLIBC "GLIBC_2.2.5"
+#endif
+
 /* The libraries that the layer lies over. Others with the same functions, such as a bundled ANGLE, are left alone. */
 static struct system_library {
     const char *soname;
@@ -21,7 +28,7 @@ dlsym_function *clearicd_libc_dlsym(void)
 {
     static dlsym_function *_Atomic found;
     if (!found)
-        found = (dlsym_function *)dlvsym(RTLD_DEFAULT, "dlsym", "GLIBC_2.2.5");
+        found = (dlsym_function *)dlvsym(RTLD_DEFAULT, "dlsym", FIRST_GLIBC);
     return found;
 }
 
