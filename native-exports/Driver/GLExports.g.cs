@@ -6666,11 +6666,11 @@ public static unsafe class GLExports
         {
             if (gl.Lists.IsCompiling)
             {
-                Compile(gl, pname, new Numbers(ClientMemory.Span<float>(@params, StateTable.ValueCount(pname))));
+                Compile(gl, pname, new Numbers(ClientMemory.Span<float>(@params, StateTable.ValueCount(StateKind.Fog, pname))));
                 return;
             }
             gl.Admit(GLCommand.glFogfv, GLApi.Compatibility);
-            ParameterCommands.Fog(gl, pname, new Numbers(ClientMemory.Span<float>(@params, StateTable.ValueCount(pname))));
+            ParameterCommands.Fog(gl, pname, new Numbers(ClientMemory.Span<float>(@params, StateTable.ValueCount(StateKind.Fog, pname))));
         }
         catch (Exception exception)
         {
@@ -6718,11 +6718,11 @@ public static unsafe class GLExports
         {
             if (gl.Lists.IsCompiling)
             {
-                Compile(gl, pname, new Numbers(ClientMemory.Span<int>(@params, StateTable.ValueCount(pname))));
+                Compile(gl, pname, new Numbers(ClientMemory.Span<int>(@params, StateTable.ValueCount(StateKind.Fog, pname))));
                 return;
             }
             gl.Admit(GLCommand.glFogiv, GLApi.Compatibility);
-            ParameterCommands.Fog(gl, pname, new Numbers(ClientMemory.Span<int>(@params, StateTable.ValueCount(pname))));
+            ParameterCommands.Fog(gl, pname, new Numbers(ClientMemory.Span<int>(@params, StateTable.ValueCount(StateKind.Fog, pname))));
         }
         catch (Exception exception)
         {
@@ -6796,11 +6796,11 @@ public static unsafe class GLExports
         {
             if (gl.Lists.IsCompiling)
             {
-                Compile(gl, pname, Numbers.OfFixed(ClientMemory.Span<int>(param, StateTable.ValueCount(pname))));
+                Compile(gl, pname, Numbers.OfFixed(ClientMemory.Span<int>(param, StateTable.ValueCount(StateKind.Fog, pname))));
                 return;
             }
             gl.Admit(GLCommand.glFogxv, GLApi.Compatibility);
-            ParameterCommands.Fog(gl, pname, Numbers.OfFixed(ClientMemory.Span<int>(param, StateTable.ValueCount(pname))));
+            ParameterCommands.Fog(gl, pname, Numbers.OfFixed(ClientMemory.Span<int>(param, StateTable.ValueCount(StateKind.Fog, pname))));
         }
         catch (Exception exception)
         {
@@ -6822,11 +6822,11 @@ public static unsafe class GLExports
         {
             if (gl.Lists.IsCompiling)
             {
-                Compile(gl, pname, Numbers.OfFixed(ClientMemory.Span<int>(param, StateTable.ValueCount(pname))));
+                Compile(gl, pname, Numbers.OfFixed(ClientMemory.Span<int>(param, StateTable.ValueCount(StateKind.Fog, pname))));
                 return;
             }
             gl.Admit(GLCommand.glFogxvOES, GLApi.Compatibility);
-            ParameterCommands.Fog(gl, pname, Numbers.OfFixed(ClientMemory.Span<int>(param, StateTable.ValueCount(pname))));
+            ParameterCommands.Fog(gl, pname, Numbers.OfFixed(ClientMemory.Span<int>(param, StateTable.ValueCount(StateKind.Fog, pname))));
         }
         catch (Exception exception)
         {
@@ -12283,11 +12283,11 @@ public static unsafe class GLExports
         {
             if (gl.Lists.IsCompiling)
             {
-                Compile(gl, pname, new Numbers(ClientMemory.Span<float>(@params, StateTable.ValueCount(pname))));
+                Compile(gl, pname, new Numbers(ClientMemory.Span<float>(@params, StateTable.ValueCount(StateKind.LightModel, pname))));
                 return;
             }
             gl.Admit(GLCommand.glLightModelfv, GLApi.Compatibility);
-            ParameterCommands.LightModel(gl, pname, new Numbers(ClientMemory.Span<float>(@params, StateTable.ValueCount(pname))));
+            ParameterCommands.LightModel(gl, pname, new Numbers(ClientMemory.Span<float>(@params, StateTable.ValueCount(StateKind.LightModel, pname))));
         }
         catch (Exception exception)
         {
@@ -12335,11 +12335,11 @@ public static unsafe class GLExports
         {
             if (gl.Lists.IsCompiling)
             {
-                Compile(gl, pname, new Numbers(ClientMemory.Span<int>(@params, StateTable.ValueCount(pname))));
+                Compile(gl, pname, new Numbers(ClientMemory.Span<int>(@params, StateTable.ValueCount(StateKind.LightModel, pname))));
                 return;
             }
             gl.Admit(GLCommand.glLightModeliv, GLApi.Compatibility);
-            ParameterCommands.LightModel(gl, pname, new Numbers(ClientMemory.Span<int>(@params, StateTable.ValueCount(pname))));
+            ParameterCommands.LightModel(gl, pname, new Numbers(ClientMemory.Span<int>(@params, StateTable.ValueCount(StateKind.LightModel, pname))));
         }
         catch (Exception exception)
         {
@@ -12413,11 +12413,11 @@ public static unsafe class GLExports
         {
             if (gl.Lists.IsCompiling)
             {
-                Compile(gl, pname, Numbers.OfFixed(ClientMemory.Span<int>(param, StateTable.ValueCount(pname))));
+                Compile(gl, pname, Numbers.OfFixed(ClientMemory.Span<int>(param, StateTable.ValueCount(StateKind.LightModel, pname))));
                 return;
             }
             gl.Admit(GLCommand.glLightModelxv, GLApi.Compatibility);
-            ParameterCommands.LightModel(gl, pname, Numbers.OfFixed(ClientMemory.Span<int>(param, StateTable.ValueCount(pname))));
+            ParameterCommands.LightModel(gl, pname, Numbers.OfFixed(ClientMemory.Span<int>(param, StateTable.ValueCount(StateKind.LightModel, pname))));
         }
         catch (Exception exception)
         {
@@ -12439,11 +12439,11 @@ public static unsafe class GLExports
         {
             if (gl.Lists.IsCompiling)
             {
-                Compile(gl, pname, Numbers.OfFixed(ClientMemory.Span<int>(param, StateTable.ValueCount(pname))));
+                Compile(gl, pname, Numbers.OfFixed(ClientMemory.Span<int>(param, StateTable.ValueCount(StateKind.LightModel, pname))));
                 return;
             }
             gl.Admit(GLCommand.glLightModelxvOES, GLApi.Compatibility);
-            ParameterCommands.LightModel(gl, pname, Numbers.OfFixed(ClientMemory.Span<int>(param, StateTable.ValueCount(pname))));
+            ParameterCommands.LightModel(gl, pname, Numbers.OfFixed(ClientMemory.Span<int>(param, StateTable.ValueCount(StateKind.LightModel, pname))));
         }
         catch (Exception exception)
         {
@@ -14853,11 +14853,11 @@ public static unsafe class GLExports
         {
             if (gl.Lists.IsCompiling)
             {
-                Compile(gl, pname, new Numbers(ClientMemory.Span<float>(values, StateTable.ValueCount(pname))));
+                Compile(gl, pname, new Numbers(ClientMemory.Span<float>(values, StateTable.ValueCount(StateKind.Patch, pname))));
                 return;
             }
             gl.Admit(GLCommand.glPatchParameterfv, GLApi.Desktop);
-            ParameterCommands.PatchParameter(gl, pname, new Numbers(ClientMemory.Span<float>(values, StateTable.ValueCount(pname))));
+            ParameterCommands.PatchParameter(gl, pname, new Numbers(ClientMemory.Span<float>(values, StateTable.ValueCount(StateKind.Patch, pname))));
         }
         catch (Exception exception)
         {
@@ -15343,11 +15343,11 @@ public static unsafe class GLExports
         {
             if (gl.Lists.IsCompiling)
             {
-                Compile(gl, pname, new Numbers(ClientMemory.Span<float>(@params, StateTable.ValueCount(pname))));
+                Compile(gl, pname, new Numbers(ClientMemory.Span<float>(@params, StateTable.ValueCount(StateKind.Point, pname))));
                 return;
             }
             gl.Admit(GLCommand.glPointParameterfv, GLApi.Desktop);
-            ParameterCommands.PointParameter(gl, pname, new Numbers(ClientMemory.Span<float>(@params, StateTable.ValueCount(pname))));
+            ParameterCommands.PointParameter(gl, pname, new Numbers(ClientMemory.Span<float>(@params, StateTable.ValueCount(StateKind.Point, pname))));
         }
         catch (Exception exception)
         {
@@ -15369,11 +15369,11 @@ public static unsafe class GLExports
         {
             if (gl.Lists.IsCompiling)
             {
-                Compile(gl, pname, new Numbers(ClientMemory.Span<float>(@params, StateTable.ValueCount(pname))));
+                Compile(gl, pname, new Numbers(ClientMemory.Span<float>(@params, StateTable.ValueCount(StateKind.Point, pname))));
                 return;
             }
             gl.Admit(GLCommand.glPointParameterfvARB, GLApi.Desktop);
-            ParameterCommands.PointParameter(gl, pname, new Numbers(ClientMemory.Span<float>(@params, StateTable.ValueCount(pname))));
+            ParameterCommands.PointParameter(gl, pname, new Numbers(ClientMemory.Span<float>(@params, StateTable.ValueCount(StateKind.Point, pname))));
         }
         catch (Exception exception)
         {
@@ -15395,11 +15395,11 @@ public static unsafe class GLExports
         {
             if (gl.Lists.IsCompiling)
             {
-                Compile(gl, pname, new Numbers(ClientMemory.Span<float>(@params, StateTable.ValueCount(pname))));
+                Compile(gl, pname, new Numbers(ClientMemory.Span<float>(@params, StateTable.ValueCount(StateKind.Point, pname))));
                 return;
             }
             gl.Admit(GLCommand.glPointParameterfvEXT, GLApi.Desktop);
-            ParameterCommands.PointParameter(gl, pname, new Numbers(ClientMemory.Span<float>(@params, StateTable.ValueCount(pname))));
+            ParameterCommands.PointParameter(gl, pname, new Numbers(ClientMemory.Span<float>(@params, StateTable.ValueCount(StateKind.Point, pname))));
         }
         catch (Exception exception)
         {
@@ -15421,11 +15421,11 @@ public static unsafe class GLExports
         {
             if (gl.Lists.IsCompiling)
             {
-                Compile(gl, pname, new Numbers(ClientMemory.Span<float>(@params, StateTable.ValueCount(pname))));
+                Compile(gl, pname, new Numbers(ClientMemory.Span<float>(@params, StateTable.ValueCount(StateKind.Point, pname))));
                 return;
             }
             gl.Admit(GLCommand.glPointParameterfvSGIS, GLApi.Desktop);
-            ParameterCommands.PointParameter(gl, pname, new Numbers(ClientMemory.Span<float>(@params, StateTable.ValueCount(pname))));
+            ParameterCommands.PointParameter(gl, pname, new Numbers(ClientMemory.Span<float>(@params, StateTable.ValueCount(StateKind.Point, pname))));
         }
         catch (Exception exception)
         {
@@ -15499,11 +15499,11 @@ public static unsafe class GLExports
         {
             if (gl.Lists.IsCompiling)
             {
-                Compile(gl, pname, new Numbers(ClientMemory.Span<int>(@params, StateTable.ValueCount(pname))));
+                Compile(gl, pname, new Numbers(ClientMemory.Span<int>(@params, StateTable.ValueCount(StateKind.Point, pname))));
                 return;
             }
             gl.Admit(GLCommand.glPointParameteriv, GLApi.Desktop);
-            ParameterCommands.PointParameter(gl, pname, new Numbers(ClientMemory.Span<int>(@params, StateTable.ValueCount(pname))));
+            ParameterCommands.PointParameter(gl, pname, new Numbers(ClientMemory.Span<int>(@params, StateTable.ValueCount(StateKind.Point, pname))));
         }
         catch (Exception exception)
         {
@@ -15525,11 +15525,11 @@ public static unsafe class GLExports
         {
             if (gl.Lists.IsCompiling)
             {
-                Compile(gl, pname, new Numbers(ClientMemory.Span<int>(@params, StateTable.ValueCount(pname))));
+                Compile(gl, pname, new Numbers(ClientMemory.Span<int>(@params, StateTable.ValueCount(StateKind.Point, pname))));
                 return;
             }
             gl.Admit(GLCommand.glPointParameterivNV, GLApi.Desktop);
-            ParameterCommands.PointParameter(gl, pname, new Numbers(ClientMemory.Span<int>(@params, StateTable.ValueCount(pname))));
+            ParameterCommands.PointParameter(gl, pname, new Numbers(ClientMemory.Span<int>(@params, StateTable.ValueCount(StateKind.Point, pname))));
         }
         catch (Exception exception)
         {
@@ -15603,11 +15603,11 @@ public static unsafe class GLExports
         {
             if (gl.Lists.IsCompiling)
             {
-                Compile(gl, pname, Numbers.OfFixed(ClientMemory.Span<int>(@params, StateTable.ValueCount(pname))));
+                Compile(gl, pname, Numbers.OfFixed(ClientMemory.Span<int>(@params, StateTable.ValueCount(StateKind.Point, pname))));
                 return;
             }
             gl.Admit(GLCommand.glPointParameterxv, GLApi.Compatibility);
-            ParameterCommands.PointParameter(gl, pname, Numbers.OfFixed(ClientMemory.Span<int>(@params, StateTable.ValueCount(pname))));
+            ParameterCommands.PointParameter(gl, pname, Numbers.OfFixed(ClientMemory.Span<int>(@params, StateTable.ValueCount(StateKind.Point, pname))));
         }
         catch (Exception exception)
         {
@@ -15629,11 +15629,11 @@ public static unsafe class GLExports
         {
             if (gl.Lists.IsCompiling)
             {
-                Compile(gl, pname, Numbers.OfFixed(ClientMemory.Span<int>(@params, StateTable.ValueCount(pname))));
+                Compile(gl, pname, Numbers.OfFixed(ClientMemory.Span<int>(@params, StateTable.ValueCount(StateKind.Point, pname))));
                 return;
             }
             gl.Admit(GLCommand.glPointParameterxvOES, GLApi.Compatibility);
-            ParameterCommands.PointParameter(gl, pname, Numbers.OfFixed(ClientMemory.Span<int>(@params, StateTable.ValueCount(pname))));
+            ParameterCommands.PointParameter(gl, pname, Numbers.OfFixed(ClientMemory.Span<int>(@params, StateTable.ValueCount(StateKind.Point, pname))));
         }
         catch (Exception exception)
         {
@@ -19150,11 +19150,11 @@ public static unsafe class GLExports
         {
             if (gl.Lists.IsCompiling)
             {
-                Compile(gl, target, pname, new Numbers(ClientMemory.Span<float>(@params, StateTable.ValueCount(pname))));
+                Compile(gl, target, pname, new Numbers(ClientMemory.Span<float>(@params, StateTable.ValueCount(StateKind.TextureEnvironment, pname))));
                 return;
             }
             gl.Admit(GLCommand.glTexEnvfv, GLApi.Compatibility);
-            ParameterCommands.TexEnv(gl, target, pname, new Numbers(ClientMemory.Span<float>(@params, StateTable.ValueCount(pname))));
+            ParameterCommands.TexEnv(gl, target, pname, new Numbers(ClientMemory.Span<float>(@params, StateTable.ValueCount(StateKind.TextureEnvironment, pname))));
         }
         catch (Exception exception)
         {
@@ -19202,11 +19202,11 @@ public static unsafe class GLExports
         {
             if (gl.Lists.IsCompiling)
             {
-                Compile(gl, target, pname, new Numbers(ClientMemory.Span<int>(@params, StateTable.ValueCount(pname))));
+                Compile(gl, target, pname, new Numbers(ClientMemory.Span<int>(@params, StateTable.ValueCount(StateKind.TextureEnvironment, pname))));
                 return;
             }
             gl.Admit(GLCommand.glTexEnviv, GLApi.Compatibility);
-            ParameterCommands.TexEnv(gl, target, pname, new Numbers(ClientMemory.Span<int>(@params, StateTable.ValueCount(pname))));
+            ParameterCommands.TexEnv(gl, target, pname, new Numbers(ClientMemory.Span<int>(@params, StateTable.ValueCount(StateKind.TextureEnvironment, pname))));
         }
         catch (Exception exception)
         {
@@ -19280,11 +19280,11 @@ public static unsafe class GLExports
         {
             if (gl.Lists.IsCompiling)
             {
-                Compile(gl, target, pname, Numbers.OfFixed(ClientMemory.Span<int>(@params, StateTable.ValueCount(pname))));
+                Compile(gl, target, pname, Numbers.OfFixed(ClientMemory.Span<int>(@params, StateTable.ValueCount(StateKind.TextureEnvironment, pname))));
                 return;
             }
             gl.Admit(GLCommand.glTexEnvxv, GLApi.Compatibility);
-            ParameterCommands.TexEnv(gl, target, pname, Numbers.OfFixed(ClientMemory.Span<int>(@params, StateTable.ValueCount(pname))));
+            ParameterCommands.TexEnv(gl, target, pname, Numbers.OfFixed(ClientMemory.Span<int>(@params, StateTable.ValueCount(StateKind.TextureEnvironment, pname))));
         }
         catch (Exception exception)
         {
@@ -19306,11 +19306,11 @@ public static unsafe class GLExports
         {
             if (gl.Lists.IsCompiling)
             {
-                Compile(gl, target, pname, Numbers.OfFixed(ClientMemory.Span<int>(@params, StateTable.ValueCount(pname))));
+                Compile(gl, target, pname, Numbers.OfFixed(ClientMemory.Span<int>(@params, StateTable.ValueCount(StateKind.TextureEnvironment, pname))));
                 return;
             }
             gl.Admit(GLCommand.glTexEnvxvOES, GLApi.Compatibility);
-            ParameterCommands.TexEnv(gl, target, pname, Numbers.OfFixed(ClientMemory.Span<int>(@params, StateTable.ValueCount(pname))));
+            ParameterCommands.TexEnv(gl, target, pname, Numbers.OfFixed(ClientMemory.Span<int>(@params, StateTable.ValueCount(StateKind.TextureEnvironment, pname))));
         }
         catch (Exception exception)
         {

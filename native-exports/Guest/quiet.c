@@ -5,7 +5,6 @@
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 #include <unistd.h>
 
 /* No signal is handled or ignored. So a fault reaches the host's handler as a C library's would, and never becomes an exception. */
@@ -35,14 +34,6 @@ bool __wrap__Z23PalStartFinalizerThreadPFjPvES_(void *function, void *argument)
 {
     (void)function, (void)argument;
     return true;
-}
-
-/* Settings for .NET are meant for the host's own runtime, or for another program. A heap size among them can stop ours from starting. */
-char *__real_getenv(const char *name);
-
-char *__wrap_getenv(const char *name)
-{
-    return strncmp(name, "DOTNET_", strlen("DOTNET_")) ? __real_getenv(name) : NULL;
 }
 
 /* These only seed hash codes. The original reseeds the host's drand48, and keeps a descriptor that the host may close and reuse. */

@@ -6,10 +6,13 @@ namespace OpenGlClearIcd;
 /// </summary>
 public static class HeapBudget
 {
-    private const long Budget = 144 << 20;
+    /// <summary>The hard limit is 256 MiB, or less in a process that is short of address space.</summary>
+    private static readonly long Limit = Math.Min(GC.GetGCMemoryInfo().TotalAvailableMemoryBytes, 256 << 20);
+
+    private static readonly long Budget = Limit * 9 / 16;
 
     /// <summary>Garbage that may pile up past the budget before it is worth a collection to measure what is alive.</summary>
-    private const long Slack = 16 << 20;
+    private static readonly long Slack = Limit / 16;
 
     private static volatile bool _isSpent;
 
