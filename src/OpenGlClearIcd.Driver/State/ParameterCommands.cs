@@ -4,22 +4,26 @@ namespace OpenGlClearIcd.Driver;
 [Commands, DrawingOnly, Unshared]
 public static class ParameterCommands
 {
-    private const string ValueCount = "StateTable.ValueCount(pname)";
+    private const string FogCount = "StateTable.ValueCount(StateKind.Fog, pname)";
+    private const string LightModelCount = "StateTable.ValueCount(StateKind.LightModel, pname)";
+    private const string PointCount = "StateTable.ValueCount(StateKind.Point, pname)";
+    private const string PatchCount = "StateTable.ValueCount(StateKind.Patch, pname)";
+    private const string EnvironmentCount = "StateTable.ValueCount(StateKind.TextureEnvironment, pname)";
 
     [Listed]
     [Implements(GLCommand.glFogi, GLCommand.glFogf, GLCommand.glFogx, GLCommand.glFogiv, GLCommand.glFogfv, GLCommand.glFogxv)]
-    public static void Fog(Context gl, GLenum pname, [Length(ValueCount)] Numbers value) => Set(gl, StateKind.Fog, pname, value);
+    public static void Fog(Context gl, GLenum pname, [Length(FogCount)] Numbers value) => Set(gl, StateKind.Fog, pname, value);
 
     [Listed]
     [Implements(GLCommand.glLightModeli, GLCommand.glLightModelf, GLCommand.glLightModelx)]
     [Implements(GLCommand.glLightModeliv, GLCommand.glLightModelfv, GLCommand.glLightModelxv)]
-    public static void LightModel(Context gl, GLenum pname, [Length(ValueCount)] Numbers value) =>
+    public static void LightModel(Context gl, GLenum pname, [Length(LightModelCount)] Numbers value) =>
         Set(gl, StateKind.LightModel, pname, value);
 
     [Listed]
     [Implements(GLCommand.glPointParameteri, GLCommand.glPointParameterf, GLCommand.glPointParameterx)]
     [Implements(GLCommand.glPointParameteriv, GLCommand.glPointParameterfv, GLCommand.glPointParameterxv)]
-    public static void PointParameter(Context gl, GLenum pname, [Length(ValueCount)] Numbers value)
+    public static void PointParameter(Context gl, GLenum pname, [Length(PointCount)] Numbers value)
     {
         if (pname == GL_POINT_SPRITE_COORD_ORIGIN)
             Check.OneOf(value.AsEnum(), [GL_LOWER_LEFT, GL_UPPER_LEFT]);
@@ -29,13 +33,13 @@ public static class ParameterCommands
     }
 
     [Listed, Implements(GLCommand.glPatchParameteri, GLCommand.glPatchParameterfv)]
-    public static void PatchParameter(Context gl, GLenum pname, [Length(ValueCount)] Numbers value) =>
+    public static void PatchParameter(Context gl, GLenum pname, [Length(PatchCount)] Numbers value) =>
         Set(gl, StateKind.Patch, pname, value);
 
     [Listed]
     [Implements(GLCommand.glTexEnvi, GLCommand.glTexEnvf, GLCommand.glTexEnvx)]
     [Implements(GLCommand.glTexEnviv, GLCommand.glTexEnvfv, GLCommand.glTexEnvxv)]
-    public static void TexEnv(Context gl, GLenum target, GLenum pname, [Length(ValueCount)] Numbers value) =>
+    public static void TexEnv(Context gl, GLenum target, GLenum pname, [Length(EnvironmentCount)] Numbers value) =>
         Set(gl, StateKind.TextureEnvironment, InEnvironment(target, pname), value, gl.Textures.Active);
 
     [Implements(GLCommand.glGetTexEnviv, GLCommand.glGetTexEnvfv)]

@@ -24,7 +24,7 @@ public static class StateTable
         ByName.TryGetValue(pname, out StateRow? row) && (row.Apis & api) != 0 ? row : null;
 
     /// <summary>How many values a vector setter reads; none for a name that it will refuse.</summary>
-    public static int ValueCount(GLenum pname) => Find(pname, All)?.Initial.Count ?? 0;
+    public static int ValueCount(StateKind kind, GLenum pname) => Find(pname, All) is { } row && row.Kind == kind ? row.Initial.Count : 0;
 
     private static StateRow[] Rows() =>
     [

@@ -64,7 +64,7 @@ public sealed unsafe class ExtensionHooks(ClearLayer layer)
         }
         int isSupported = -1;
         _gl.glGetInternalformativ(target, format, GL_INTERNALFORMAT_SUPPORTED, 1, &isSupported);
-        if (isSupported >= 0 && count > 0)
+        if (isSupported >= 0 && count > 0 && data != null)
             *data = T.CreateTruncating((uint)(isSupported != 0 && clears ? GL_FULL_SUPPORT : GL_NONE));
     }
 

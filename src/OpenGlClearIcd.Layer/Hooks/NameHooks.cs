@@ -42,7 +42,7 @@ public sealed unsafe class NameHooks(ClearLayer layer)
     {
         ShareGroup? group = Settled();
         _gl.glGetProgramiv(name, parameter, value, via);
-        if (parameter == GL_DELETE_STATUS && group?.IsDeletionDeferred(name) == true)
+        if (parameter == GL_DELETE_STATUS && value != null && group?.IsDeletionDeferred(name) == true)
             *value = 1;
     }
 

@@ -30,7 +30,7 @@ public sealed unsafe class QueryHooks(ClearLayer layer)
     {
         _gl.glDeleteQueries(count, queries, via);
         LayerContext? context = ContextWithCarries;
-        for (int i = 0; context is not null && i < count; i++)
+        for (int i = 0; context is not null && queries != null && i < count; i++)
             context.Queries.Forget(queries[i]);
     }
 
@@ -84,10 +84,10 @@ public sealed unsafe class QueryHooks(ClearLayer layer)
         using StateChanges.Scope scope = context.Unnoticed();
         T total = T.CreateSaturating(context.Queries.CarryOf(query) + context.Queries.DriverResult(query));
         ByteRange range = new((long)destination, sizeof(T));
-        if (buffer == 0)
-            *destination = total;
-        else
+        if (buffer != 0)
             BufferWriter.Write(context, RealBuffer.Bind(context, buffer), range, Texel.Load(&total, sizeof(T)), sizeof(T));
+        else if (destination != null)
+            *destination = total;
     }
 
     /// <summary>The context, ready for <see cref="Succeeded"/>, if the query has a carry.</summary>

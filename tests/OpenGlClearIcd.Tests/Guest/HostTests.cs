@@ -9,11 +9,14 @@ internal static class HostTests
     private const string Folder = "tests/c/guest";
     private const string Reloader = $"{Folder}/fixtures/reloader.c";
 
-    /// <summary>The programs whose every case Mesa alone passes.</summary>
-    private static readonly string[] ForLayer = [$"{Folder}/process.c", $"{Folder}/signals.c"];
+    /// <summary>The others ask what Mesa, which lies under the layer, cannot give.</summary>
+    private static readonly string[] ForLayer = [$"{Folder}/careless.c", $"{Folder}/process.c", $"{Folder}/signals.c"];
+
+    /// <summary>What happens when memory runs out does not depend on how the driver is loaded.</summary>
+    private static readonly string[] NotForIcd = [$"{Folder}/limits.c", $"{Folder}/scarcity.c"];
 
     [TestCaseSource(typeof(CProgram), nameof(CProgram.CasesIn), new object[] { Folder })]
-    public static void OnTheDriver(string source, string name) => Pass(GLStack.Driver, Build(source), name);
+    public static void OnTheDriver(string source, string name) => Pass(GLStack.Driver.WithDisplay(), Build(source), name);
 
     [TestCaseSource(nameof(IcdCases))]
     public static void OnTheIcd(string source, string name) => Pass(GLStack.Icd, Build(source), name);
@@ -39,13 +42,12 @@ internal static class HostTests
     /// <summary>Over a driver whose clears do nothing, so that a pass is the layer's.</summary>
     private static GLStack Layer => FaultyDriver.Broken.UnderLayer();
 
-    /// <summary>The limits are the driver's own, however it is loaded.</summary>
-    private static IEnumerable<TestCaseData> IcdCases() =>
-        CProgram.CasesIn(Folder).Where(data => (string)data.Arguments[0]! != $"{Folder}/limits.c");
+    private static IEnumerable<TestCaseData> IcdCases() => CProgram.CasesIn(Folder).Where(data => !NotForIcd.Contains(data.Arguments[0]));
 
     private static IEnumerable<TestCaseData> LayerCases() => CProgram.CasesIn(Folder).Where(data => ForLayer.Contains(data.Arguments[0]));
 
-    private static string Build(string source, params string[] flags) => CProgram.Build(source, [.. flags, "-lGL", "-lEGL", "-lm"]);
+    private static string Build(string source, params string[] flags) =>
+        CProgram.Build(source, [.. flags, "-lGL", "-lEGL", "-lX11", "-lm"]);
 
     private static void Pass(GLStack stack, string program, string name) =>
         Assert.That(stack.Run(program, name).AssertSuccess().Messages, Is.Empty);

@@ -15,9 +15,9 @@ CASE(the_process_keeps_one_thread_its_descriptors_and_under_1_gib)
     CHECK(process_status("VmSize:") < 1024 * KIB);
 }
 
-CASE(it_runs_in_448_mib_of_address_space)
+CASE(it_runs_in_96_mib_of_address_space)
 {
-    limit_address_space(448 * MIB);
+    restart_in_address_space(96 * MIB, __func__);
     start(1024);
     cause_collections();
     clear_and_check(1024, RED);

@@ -95,9 +95,9 @@ CASE(a_child_of_a_busy_parent_collects_starts_threads_and_forks)
     _exit(0);
 }
 
-static void APIENTRY never_return(GLenum source, GLenum type, GLuint id, GLenum severity, GLsizei size, const GLchar *text, const void *user)
+static void APIENTRY never_return(GLenum source, GLenum type, GLuint id, GLenum severity, GLsizei n, const GLchar *text, const void *user)
 {
-    (void)source, (void)type, (void)id, (void)severity, (void)size, (void)text, (void)user;
+    (void)source, (void)type, (void)id, (void)severity, (void)n, (void)text, (void)user;
     sem_post(&started);
     for (;;)
         pause();
@@ -117,4 +117,42 @@ CASE(a_thread_that_sleeps_in_a_callback_does_not_stop_a_fork)
     alarm(PATIENCE_SECONDS);
     spawn_and_await(stay_in_callback, NULL);
     CHECK_EQUAL(status_of(work_in_threads), 0);
+}
+
+static pthread_mutex_t host_lock = PTHREAD_MUTEX_INITIALIZER;
+
+static void take_host_lock(void)
+{
+    pthread_mutex_lock(&host_lock);
+}
+
+static void release_host_lock(void)
+{
+    pthread_mutex_unlock(&host_lock);
+}
+
+/* Before any library's constructor, so that the fork asks for the lock after it has closed the driver to new calls. */
+static void guard_host_lock(void)
+{
+    pthread_atfork(take_host_lock, release_host_lock, release_host_lock);
+}
+
+__attribute__((section(".preinit_array"), used)) static void (*const guard_early)(void) = guard_host_lock;
+
+static void *call_under_host_lock(void *unused)
+{
+    start(16);
+    take_host_lock();
+    sem_post(&started);
+    usleep(200000);
+    clear_and_check(16, RED);
+    release_host_lock();
+    return unused;
+}
+
+CASE(a_fork_handler_that_waits_for_a_calling_thread_is_no_deadlock)
+{
+    alarm(PATIENCE_SECONDS);
+    spawn_and_await(call_under_host_lock, NULL);
+    CHECK_EQUAL(status_of(clear_once), 0);
 }

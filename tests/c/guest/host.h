@@ -108,6 +108,17 @@ static inline void limit_address_space(rlim_t bytes)
     CHECK(!setrlimit(RLIMIT_AS, &(struct rlimit){bytes, RLIM_INFINITY}));
 }
 
+/* As under `ulimit -v`. libglvnd may load a vendor before main, so the case is started again. */
+static inline void restart_in_address_space(rlim_t bytes, const char *name)
+{
+    struct rlimit now;
+    if (!getrlimit(RLIMIT_AS, &now) && now.rlim_cur == bytes)
+        return;
+    limit_address_space(bytes);
+    execl("/proc/self/exe", "host", name, NULL);
+    FAIL("the case cannot be started again");
+}
+
 static inline void end_context(void)
 {
     EGLDisplay display = eglGetCurrentDisplay();

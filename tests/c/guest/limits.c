@@ -103,6 +103,22 @@ CASE(arrays_by_the_thousand_run_out_of_memory_and_can_be_deleted)
     CHECK_ERROR(GL_NO_ERROR, glTextureStorage3D(textures[MOST - 1], 1, GL_RGBA8, 64, 64, 2048));
 }
 
+CASE(a_small_address_space_has_a_small_budget)
+{
+    GLuint texture;
+    GLenum error = GL_NO_ERROR;
+    restart_in_address_space(128 * MIB, __func__);
+    start(16);
+    while (error == GL_NO_ERROR) {
+        glCreateTextures(GL_TEXTURE_2D_ARRAY, 1, &texture);
+        glTextureStorage3D(texture, 1, GL_RGBA8, 64, 64, 2048);
+        error = glGetError();
+    }
+    CHECK_EQUAL(error, GL_OUT_OF_MEMORY);
+    cause_collections();
+    clear_and_check(16, RED);
+}
+
 CASE(a_lazy_image_without_memory_keeps_its_contents)
 {
     make_context(COMPATIBILITY, COLOR_ONLY);

@@ -1,9 +1,9 @@
 /* The life of the host and its threads, and the state that libc keeps for it. These run on the driver, the ICD and the layer. */
 #include "host.h"
 
-#include <errno.h>
 #include <fenv.h>
 #include <locale.h>
+#include <ucontext.h>
 #include <wchar.h>
 
 static void clear_at_exit(void)
@@ -84,6 +84,24 @@ CASE(a_64_kib_stack_is_enough)
     run_on_small_stack(use_little_stack);
 }
 
+static void clear_in_coroutine(void)
+{
+    cause_collections();
+    clear_and_check(16, GREEN);
+}
+
+CASE(a_coroutine_clears_on_a_stack_of_its_own)
+{
+    static ucontext_t caller, coroutine;
+    start(16);
+    CHECK(!getcontext(&coroutine));
+    coroutine.uc_stack = (stack_t){.ss_sp = malloc(MIB), .ss_size = MIB};
+    coroutine.uc_link = &caller;
+    makecontext(&coroutine, clear_in_coroutine, 0);
+    CHECK(!swapcontext(&caller, &coroutine));
+    CHECK_IS(read_pixel(GL_RGBA, 1, 1), GREEN);
+}
+
 CASE(rounding_stays_the_host_s)
 {
     start(16);
@@ -122,7 +140,7 @@ CASE(settings_for_dotnet_are_not_for_us)
 
 CASE(it_runs_in_1_gib_of_address_space)
 {
-    limit_address_space(1024 * MIB);
+    restart_in_address_space(1024 * MIB, __func__);
     start(512);
     cause_collections();
     clear_and_check(512, RED);

@@ -42,7 +42,8 @@ CASE(no_disposition_changes)
         sigaction(number, NULL, &before[number]);
     use_gl();
     for (int number = 1; number <= SIGRTMAX; number++) {
-        if (!sigaction(number, NULL, &after) && (after.sa_handler != before[number].sa_handler || after.sa_flags != before[number].sa_flags))
+        if (!sigaction(number, NULL, &after)
+            && (after.sa_handler != before[number].sa_handler || after.sa_flags != before[number].sa_flags))
             FAIL("the disposition of signal %d has changed", number);
     }
 }
