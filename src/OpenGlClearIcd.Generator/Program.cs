@@ -15,6 +15,7 @@ GeneratedFile[] files =
     NameTables.Commands(gl),
     new DriverEntryPoints(gl, apis, driver).Write(),
     FunctionsPage.Write(gl, apis, driver),
+    FuzzTable.Write(gl, driver),
     .. WindowSystems.Write(new(Path.Combine(registryFolder, "glx.xml"))),
     .. LayerSources.Write(gl, new(Path.Combine(registryFolder, "glx.xml"))),
     .. WindowsSources.Write(gl),
