@@ -15,6 +15,11 @@ static void start(void)
     context = start_ours_on(dc, DOUBLE_BUFFERED);
 }
 
+static HDC new_pbuffer_dc(void)
+{
+    return WGL(PFNWGLGETPBUFFERDCARBPROC, wglGetPbufferDCARB)(create_pbuffer(dc, GetPixelFormat(dc), EDGE, EDGE, NULL));
+}
+
 static void in_another_thread(LPTHREAD_START_ROUTINE work)
 {
     CHECK_EQUAL(WaitForSingleObject(CreateThread(NULL, 0, work, NULL, 0, NULL), INFINITE), WAIT_OBJECT_0);
@@ -143,10 +148,8 @@ CASE(threads_clear_at_once)
 {
     start();
     HANDLE threads[3];
-    for (int i = 0; i < COUNT(threads); i++) {
-        HDC own = WGL(PFNWGLGETPBUFFERDCARBPROC, wglGetPbufferDCARB)(create_pbuffer(dc, GetPixelFormat(dc), EDGE, EDGE, NULL));
-        threads[i] = CreateThread(NULL, 0, churn, own, 0, NULL);
-    }
+    for (int i = 0; i < COUNT(threads); i++)
+        threads[i] = CreateThread(NULL, 0, churn, new_pbuffer_dc(), 0, NULL);
     CHECK_EQUAL(WaitForMultipleObjects(COUNT(threads), threads, TRUE, INFINITE), WAIT_OBJECT_0);
 }
 
@@ -194,4 +197,19 @@ CASE(the_swap_interval_is_kept)
     CHECK_FAILS(ERROR_INVALID_DATA, set(-1));
     CHECK(get() == 2 && wglMakeCurrent(NULL, NULL));
     CHECK_FAILS(ERROR_DC_NOT_FOUND, set(0));
+}
+
+static DWORD WINAPI churn_for_ever(void *pbuffer_dc)
+{
+    while (churn(pbuffer_dc) == 0) {}
+    return 1;
+}
+
+/* This stays the last case, as its threads are left running. */
+CASE(the_process_ends_while_threads_clear)
+{
+    start();
+    for (int i = 0; i < 2; i++)
+        CreateThread(NULL, 0, churn_for_ever, new_pbuffer_dc(), 0, NULL);
+    churn(new_pbuffer_dc());
 }
