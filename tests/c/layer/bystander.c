@@ -2,16 +2,15 @@
 #define _GNU_SOURCE
 #include "check.h"
 #include <dlfcn.h>
-#include <signal.h>
-#include <sys/stat.h>
+#include <unistd.h>
 
-/* The runtime would start a thread and handle signals. */
+/* The runtime reserves 320 MiB for its heap. */
 static int runtime_has_started(void)
 {
-    struct sigaction action;
-    struct stat threads;
-    CHECK(!sigaction(SIGSEGV, NULL, &action) && !stat("/proc/self/task", &threads));
-    return action.sa_handler != SIG_DFL || threads.st_nlink != 3;
+    long pages = 0;
+    FILE *file = fopen("/proc/self/statm", "r");
+    CHECK(file && fscanf(file, "%ld", &pages) == 1 && !fclose(file));
+    return pages * sysconf(_SC_PAGESIZE) > 320 << 20;
 }
 
 CASE(starts_no_runtime)
