@@ -116,7 +116,6 @@ static void clear_framebuffer(void)
     tell("; ");
     glDrawBuffers(COLOR_BUFFERS, buffers);
     set_controls(width, height);
-    allow_difference(count == 0 && glIsEnabled(GL_RASTERIZER_DISCARD), "an incomplete framebuffer is an error under discard too (9.4.4)");
     if (count == 0)
         glClear(GL_COLOR_BUFFER_BIT); /* with a second error in the call, either could be the one reported */
     else if (one_in(2))
