@@ -10,6 +10,9 @@ internal static class Program
 {
     private static int Main(string[] arguments)
     {
+        // Or else Console would leave a terminal's keypad in another mode. This changes only the runtime's copy of the environment.
+        Environment.SetEnvironmentVariable("TERM", null);
+
         RunCommand run = new(arguments);
         RootCommand root = new("Exact OpenGL clears for unmodified programs: a standalone driver, and a layer over the system's.")
         {

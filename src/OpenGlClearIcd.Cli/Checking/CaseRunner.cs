@@ -44,7 +44,7 @@ internal sealed unsafe class CaseRunner
 
     private (string? Obstacle, bool GoesOn) Make(Call call, uint* names)
     {
-        if (Requirements.Missing(call.Command, _features) is { } feature)
+        if (Requirements.Missing(call, _features) is { } feature)
             return ($"the driver lacks {feature}", false);
         if (_layer.WindowSystem.Resolve(call.Command) is not (not 0 and var function))
             return ($"the driver lacks {call.Command.Name()}", false);

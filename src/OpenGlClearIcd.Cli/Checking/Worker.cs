@@ -9,7 +9,7 @@ namespace OpenGlClearIcd.Cli.Checking;
 /// <summary>Our end of a <see cref="WorkerCommand"/>.</summary>
 internal sealed partial class Worker : IDisposable
 {
-    private const int FirstSignalCode = 128;
+    private const int FirstSignalCode = 128, ChildSignal = 17;
 
     /// <summary>A call on images this small takes milliseconds.</summary>
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
@@ -17,6 +17,9 @@ internal sealed partial class Worker : IDisposable
     private readonly Process _process;
     private readonly Timer _watchdog;
     private volatile bool _hasHung;
+
+    /// <summary>If SIGCHLD came to us ignored, the runtime would wait for a worker's end for ever.</summary>
+    static Worker() => signal(ChildSignal, handler: 0);
 
     public Worker(Route route, Breadth breadth)
     {
@@ -36,7 +39,7 @@ internal sealed partial class Worker : IDisposable
 
     /// <summary>What the driver did to the worker, once <see cref="Listen"/> has found it gone.</summary>
     public string Fate => HasHung ? $"the driver hung for {Patience.TotalSeconds} seconds"
-        : _process.ExitCode - FirstSignalCode is > 0 and var signal ? $"the driver crashed ({Marshal.PtrToStringUTF8(strsignal(signal))})"
+        : _process.ExitCode - FirstSignalCode is > 0 and var number ? $"the driver crashed ({Marshal.PtrToStringUTF8(strsignal(number))})"
         : $"the driver ended the process with exit code {_process.ExitCode}";
 
     public void Ask(int caseIndex)
@@ -55,11 +58,16 @@ internal sealed partial class Worker : IDisposable
     public Message? Listen()
     {
         _watchdog.Change(Patience, Timeout.InfiniteTimeSpan);
-        string? line = _process.StandardOutput.ReadLine();
+        string? line;
+        while ((line = _process.StandardOutput.ReadLine()) is not null && !line.StartsWith(WorkerCommand.Mark))
+        {
+            if (line != "")
+                Console.Error.WriteLine(line); // from a preloaded library, before the worker could keep such output apart
+        }
         if (line is null)
             _process.WaitForExit();
         _watchdog.Change(Timeout.Infinite, Timeout.Infinite);
-        return line is null ? null : JsonSerializer.Deserialize(line, Json.Default.Message);
+        return line is null ? null : JsonSerializer.Deserialize(line.AsSpan(1), Json.Default.Message);
     }
 
     public void Dispose()
@@ -71,5 +79,8 @@ internal sealed partial class Worker : IDisposable
     }
 
     [LibraryImport("libc")]
-    private static partial nint strsignal(int signal);
+    private static partial nint signal(int number, nint handler);
+
+    [LibraryImport("libc")]
+    private static partial nint strsignal(int number);
 }

@@ -12,6 +12,9 @@ internal sealed partial class WorkerCommand : Command
 {
     public const string Verb = "check-worker";
 
+    /// <summary>Starts each line that is a <see cref="Message"/>.</summary>
+    public const char Mark = '\x1E';
+
     private const int StandardOutput = 1, StandardError = 2, CoreFileSize = 4;
 
     private readonly Argument<Route> _route = new("route");
@@ -35,6 +38,7 @@ internal sealed partial class WorkerCommand : Command
         using FileStream answers = new(new SafeFileHandle(dup(StandardOutput), ownsHandle: true), FileAccess.Write, bufferSize: 0);
         _ = dup2(StandardError, StandardOutput);
         _ = setrlimit(CoreFileSize, [0, 0]);
+        answers.Write("\n"u8);
 
         CaseRunner runner;
         try
@@ -51,7 +55,8 @@ internal sealed partial class WorkerCommand : Command
         while (Console.ReadLine() is { } index)
             Tell(new() { Obstacle = runner.Run(cases[int.Parse(index)], Tell) });
 
-        void Tell(Message message) => answers.Write([.. JsonSerializer.SerializeToUtf8Bytes(message, Json.Default.Message), (byte)'\n']);
+        void Tell(Message message) =>
+            answers.Write([(byte)Mark, .. JsonSerializer.SerializeToUtf8Bytes(message, Json.Default.Message), (byte)'\n']);
     }
 
     [LibraryImport("libc")]

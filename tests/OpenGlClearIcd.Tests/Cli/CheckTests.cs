@@ -81,6 +81,27 @@ internal static class CheckTests
         Assert.That(report.Skipped, Is.GreaterThan(100).And.EqualTo(report.Skips.Sum(skip => skip.Cases.Length)));
     }
 
+    [Test]
+    public static void SkipsMostOfTheSweepOnOpenGL21()
+    {
+        GLStack ancient = GLStack.Mesa.With("MESA_GL_VERSION_OVERRIDE", "2.1").With("MESA_EXTENSION_MAX_YEAR", "2005");
+        Assert.That(Check(ancient, exitCode: 0).Skips.Select(skip => skip.Reason),
+            Is.SupersetOf(["the driver lacks glClearBuffer", "the driver lacks rasterizer discard"]));
+    }
+
+    [Test]
+    public static void WorksWithChildSignalsIgnoredAndNoStandardInput() =>
+        GLStack.Driver.RunScript("""exec timeout 300 env --ignore-signal=CHLD "$0" check <&-""").AssertSuccess();
+
+    [Test]
+    public static void OutlivesAPreloadedLibraryThatPrints()
+    {
+        string library = CProgram.BuildWith("cc", "tests/c/cli/chatty.c", "libchatty.so", "-shared", "-fPIC");
+        Outcome outcome = GLStack.Driver.With("LD_PRELOAD", library).Run(Clearicd.Program, "check");
+        Assert.That(outcome.Lines()[^1], Does.StartWith("No faults"));
+        Assert.That(outcome.Errors, Does.Contain("{ loaded"));
+    }
+
     [TestCase(Fault.Crashing, "glClearBufferuiv: the driver crashed (Segmentation fault)")]
     [TestCase(Fault.Hanging, "glClearBufferfi: the driver hung for 30 seconds")]
     public static void OutlivesTheDriver(Fault fault, string message)
@@ -91,6 +112,16 @@ internal static class CheckTests
         Assert.That(report.Faults[0].Calls[^1], Does.StartWith(message.Split(':')[0]));
         Assert.That(report.Skips.Select(skip => skip.Reason), Has.Some.EndWith("has crashed or hung the driver before"));
         Assert.That(report.Passed, Is.GreaterThan(400));
+    }
+
+    [Test]
+    public static void ReportsADriverThatCrashesAtOnceAndSweepsGlxInstead()
+    {
+        string library = CProgram.BuildWith("cc", "tests/c/cli/aborting.c", "libEGL.so.1", "-shared", "-fPIC");
+        Report report = Check(GLStack.Mesa.WithDisplay().With("LD_LIBRARY_PATH", Path.GetDirectoryName(library)!), exitCode: 1);
+        Assert.That(report.Faults.Select(f => f.Message), Has.Exactly(2).EqualTo("the driver crashed (Aborted) while making a context"));
+        Assert.That(report.Failed, Is.Zero);
+        Assert.That(report.Passed, Is.GreaterThan(600));
     }
 
     [Test]

@@ -90,6 +90,12 @@ internal static class RunTests
     }
 
     [Test]
+    public static void LeavesATerminalAsItWas() => Assert.That(
+        GLStack.Mesa.With("TERM", "xterm").With("COMMAND", Clearicd.Program)
+            .Run("script", "--quiet", "--command", """ "$COMMAND" --version; "$COMMAND" run printenv TERM""", "/dev/null").Output,
+        Is.EqualTo($"{Product.Version}\r\nxterm\r\n"));
+
+    [Test]
     public static void StartsUnderALimitOnAddressSpace() =>
         GLStack.WithoutMesa.RunScript("""ulimit -v 1048576 && exec "$0" run --driver -- "$1" """, Clearicd.Sample).AssertSuccess();
 
