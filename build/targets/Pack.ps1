@@ -36,9 +36,17 @@ function New-Package([string] $Runtime, [string[]] $Parts) {
     Write-Host "Wrote $([IO.Path]::GetRelativePath($Root, $archive))"
 }
 
-Register-Target pack 'Write the packages to artifacts/packages' -Stage test {
-    Remove-Item "$Artifacts/packages" -Recurse -ErrorAction Ignore
+Register-Target pack 'Write the packages to artifacts/packages; takes the runtimes, if not all' -Stage test {
+    param([string[]] $Options)
+    [hashtable] $builtBy = if ($IsWindows) { @{ 'win-x64' = 'windows' } }
+    else { @{ 'linux-x64' = 'all'; 'linux-arm64' = 'arm64'; 'win-x64' = 'windows' } }
+    [string[]] $known = $builtBy.Keys | Sort-Object
+    if ($Options | Where-Object { $_ -cnotin $known }) { throw "usage: ./build.sh pack [$($known -join '] [')]" }
+
     New-Item -ItemType Directory -Force "$Artifacts/packages" | Out-Null
-    Invoke-Target all
-    New-Package linux-x64 bin, driver, icd, layer
+    foreach ($runtime in $(if ($Options) { $Options } else { $known })) {
+        Invoke-Target $builtBy[$runtime]
+        Remove-Item "$Artifacts/packages/*-$runtime.*"
+        New-Package $runtime $(if ($runtime -like 'win-*') { 'driver', 'layer' } else { 'bin', 'driver', 'icd', 'layer' })
+    }
 }

@@ -11,6 +11,8 @@ internal static partial class PackageTests
     private static string Top => Package.For("linux-x64");
 
     [TestCase("linux-x64", "bin driver icd layer")]
+    [TestCase("linux-arm64", "bin driver icd layer")]
+    [TestCase("win-x64", "driver layer")]
     public static void HasOneTopFolderWithItsParts(string runtime, string parts)
     {
         string top = Package.For(runtime);
@@ -49,7 +51,7 @@ internal static partial class PackageTests
         Does.Contain($"version: {Product.Version}"));
 
     [Test]
-    public static void NeedsOnlyTheGlibcThatTheManualNames([Values("linux-x64")] string runtime)
+    public static void NeedsOnlyTheGlibcThatTheManualNames([Values("linux-x64", "linux-arm64")] string runtime)
     {
         string top = Package.For(runtime);
         string[] binaries = [.. Directory.GetFiles(top, "*.so*", SearchOption.AllDirectories), $"{top}/bin/clearicd"];
