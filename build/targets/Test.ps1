@@ -7,7 +7,8 @@ Register-Target test 'Build everything and run all tests' {
 
     [string] $results = "$Artifacts/test-results"
     Remove-Item $results -Recurse -ErrorAction Ignore
-    dotnet test tests/OpenGlClearIcd.Tests --configuration Release --logger 'trx;LogFileName=tests.trx' --results-directory $results @Options
+    dotnet test tests/OpenGlClearIcd.Tests --configuration Release --logger 'trx;LogFileName=tests.trx' `
+        --results-directory $results @Options
     [int] $exitCode = $LASTEXITCODE
     if (-not (Test-Path "$results/tests.trx")) { throw 'the tests did not run' }
 

@@ -34,7 +34,7 @@ internal static unsafe class DriverWatch
         "put the folder driver/ in LD_LIBRARY_PATH in place of the layer");
 
     [UnmanagedCallersOnly(EntryPoint = "clearicd_report_missing")]
-    private static void ReportMissing(byte* name)
+    public static void ReportMissing(byte* name)
     {
         if (GlxAndEgl.IsLoaded)
             Log.WriteOnce($"the driver below the layer has no {Marshal.PtrToStringUTF8((nint)name)}");

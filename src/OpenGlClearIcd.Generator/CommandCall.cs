@@ -44,7 +44,9 @@ internal sealed partial class CommandCall
         };
 
     public string ConvertResult(string call) =>
-        Method.ReturnType == typeof(bool) ? $"{call} ? (byte)1 : (byte)0" : Cast(call, TypeName(Method.ReturnType), _command.Result.Blittable);
+        Method.ReturnType == typeof(bool)
+            ? $"{call} ? (byte)1 : (byte)0"
+            : Cast(call, TypeName(Method.ReturnType), _command.Result.Blittable);
 
     private static string Cast(string value, string from, string to) => from == to ? value : $"({to}){value}";
 

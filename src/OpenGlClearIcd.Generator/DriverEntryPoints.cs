@@ -32,7 +32,7 @@ internal sealed class DriverEntryPoints(Registry gl, ApiMembership apis, DriverC
         // An alias takes its root's parameter names and lengths, which are the better kept.
         Prototype root = _byName.GetValueOrDefault(command.Root, command);
         if (root.Parameters.Count == command.Parameters.Count)
-            command = command with { Parameters = [.. command.Parameters.Zip(root.Parameters, (own, named) => named with { Type = own.Type })] };
+            command = command with { Parameters = [.. command.Parameters.Zip(root.Parameters, Renamed)] };
 
         string head = $"[UnmanagedCallersOnly(EntryPoint = \"{command.Name}\")]\npublic static {command.Declaration}";
         string name = $"GLCommand.{command.Name}";
@@ -46,6 +46,8 @@ internal sealed class DriverEntryPoints(Registry gl, ApiMembership apis, DriverC
         };
     }
 
+    private static Parameter Renamed(Parameter own, Parameter model) => model with { Type = own.Type };
+
     private string ApisOf(Prototype command) => string.Join(" | ", apis[command].ToString().Split(", ").Select(api => $"GLApi.{api}"));
 
     private string Implemented(Prototype command, CommandCall call)
@@ -55,7 +57,8 @@ internal sealed class DriverEntryPoints(Registry gl, ApiMembership apis, DriverC
         string name = $"GLCommand.{command.Name}", arguments = string.Concat(call.Arguments.Select(a => $", {a}"));
         string admit = $"gl.{(Has<InsideBeginEndAttribute>() ? "AdmitAnywhere" : "Admit")}({name}, {ApisOf(command)});";
         string invoke = $"{call.Target}(gl{arguments})";
-        string failure = command.Result.IsVoid ? "" : $" {method.GetCustomAttribute<FailsWithAttribute>()?.Result.Name().Insert(0, "GLenum.") ?? "default"}";
+        string failure = method.GetCustomAttribute<FailsWithAttribute>() is { } fails ? $" GLenum.{fails.Result.Name()}"
+            : command.Result.IsVoid ? "" : " default";
 
         List<string> body = [admit, command.Result.IsVoid ? $"{invoke};" : $"return {call.ConvertResult(invoke)};"];
         if (!Has<UnsharedAttribute>())
@@ -84,11 +87,18 @@ internal sealed class DriverEntryPoints(Registry gl, ApiMembership apis, DriverC
     /// <summary>A function of its own, or its closure would be allocated on every call.</summary>
     private static string Compile(string name, string admit, CommandCall call)
     {
-        string Each(Func<ParameterInfo, bool, string> spell) => string.Concat(call.Parameters.Select(p => spell(p, CommandCall.IsSpan(p.ParameterType))));
+        string parameters = "", copies = "", arguments = "";
+        foreach (ParameterInfo parameter in call.Parameters)
+        {
+            (int n, bool isSpan) = (parameter.Position, CommandCall.IsSpan(parameter.ParameterType));
+            parameters += $", {CommandCall.TypeName(parameter.ParameterType)} a{n}";
+            copies += isSpan ? $"var copy{n} = a{n}.ToArray();\n    " : "";
+            arguments += isSpan ? $", copy{n}" : $", a{n}";
+        }
         return $$"""
-            static void Compile(Context gl{{Each((p, _) => $", {CommandCall.TypeName(p.ParameterType)} a{p.Position}")}})
+            static void Compile(Context gl{{parameters}})
             {
-                {{Each((p, isSpan) => isSpan ? $"var copy{p.Position} = a{p.Position}.ToArray();\n    " : "")}}gl.Lists.Compile({{name}}, gl => { {{admit}} {{call.Target}}(gl{{Each((p, isSpan) => $", {(isSpan ? "copy" : "a")}{p.Position}")}}); });
+                {{copies}}gl.Lists.Compile({{name}}, gl => { {{admit}} {{call.Target}}(gl{{arguments}}); });
             }
             """;
     }

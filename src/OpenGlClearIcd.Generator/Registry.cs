@@ -37,7 +37,8 @@ internal sealed record Parameter(string Name, CType Type, string? Length)
 /// <param name="Root">The command that this one is an alias of, or its own name.</param>
 internal sealed record Prototype(string Name, CType Result, IReadOnlyList<Parameter> Parameters, string Root)
 {
-    public string Declaration => $"{Result.Blittable} {Name}({string.Join(", ", Parameters.Select(p => $"{p.Type.Blittable} {p.Identifier}"))})";
+    public string Declaration =>
+        $"{Result.Blittable} {Name}({string.Join(", ", Parameters.Select(p => $"{p.Type.Blittable} {p.Identifier}"))})";
 
     public string PointerType => $"delegate* unmanaged<{string.Concat(Parameters.Select(p => $"{p.Type.Blittable}, "))}{Result.Blittable}>";
 }
@@ -67,7 +68,8 @@ internal sealed class Registry
 
     private static CType ReadType(XElement declaration)
     {
-        string text = string.Concat(declaration.Element("name")!.NodesBeforeSelf().Select(n => n is XElement e ? e.Value : ((XText)n).Value));
+        IEnumerable<XNode> type = declaration.Element("name")!.NodesBeforeSelf();
+        string text = string.Concat(type.Select(n => n is XElement e ? e.Value : ((XText)n).Value));
         return new(text.Replace("const", "").Replace("*", "").Trim(), declaration.Value.Count(c => c is '*' or '['));
     }
 }

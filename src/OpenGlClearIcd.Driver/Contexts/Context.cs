@@ -146,5 +146,7 @@ public sealed class Context : IDisposable
 
     [DoesNotReturn]
     private void Refuse(GLApi apis) => throw GLException.InvalidOperation(
-        (Offered & apis) != 0 ? "the command is not allowed between glBegin and glEnd" : $"the command is not in this context's API ({Api})");
+        (Offered & apis) != 0
+            ? "the command is not allowed between glBegin and glEnd"
+            : $"the command is not in this context's API ({Api})");
 }

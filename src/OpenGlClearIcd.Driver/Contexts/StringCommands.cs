@@ -29,6 +29,8 @@ public static unsafe class StringCommands
             GL_SHADING_LANGUAGE_VERSION or GL_SPIR_V_EXTENSIONS when !gl.IsES => [],
             _ => throw GLException.InvalidEnum(name),
         };
-        return index < strings.Length ? ClientText.Intern(strings[index]) : throw GLException.InvalidValue("index is past the end of the list");
+        return index < strings.Length
+            ? ClientText.Intern(strings[index])
+            : throw GLException.InvalidValue("index is past the end of the list");
     }
 }

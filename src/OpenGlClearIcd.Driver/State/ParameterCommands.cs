@@ -46,10 +46,16 @@ public static class ParameterCommands
     public static void GetTexEnv(Context gl, GLenum target, GLenum pname, Answer answer) =>
         StateQueries.Report(gl, Row(gl, StateKind.TextureEnvironment, InEnvironment(target, pname)), gl.Textures.Active, answer);
 
-    private static GLenum InEnvironment(GLenum target, GLenum pname) =>
-        pname switch { GL_TEXTURE_LOD_BIAS => GL_TEXTURE_FILTER_CONTROL, GL_COORD_REPLACE => GL_POINT_SPRITE, _ => GL_TEXTURE_ENV } == target
-            ? pname
-            : throw GLException.InvalidEnum(target);
+    private static GLenum InEnvironment(GLenum target, GLenum pname)
+    {
+        GLenum owner = pname switch
+        {
+            GL_TEXTURE_LOD_BIAS => GL_TEXTURE_FILTER_CONTROL,
+            GL_COORD_REPLACE => GL_POINT_SPRITE,
+            _ => GL_TEXTURE_ENV,
+        };
+        return target == owner ? pname : throw GLException.InvalidEnum(target);
+    }
 
     private static StateRow Row(Context gl, StateKind kind, GLenum pname) =>
         StateTable.Find(pname, gl.Offered) is { } row && row.Kind == kind ? row : throw GLException.InvalidEnum(pname);

@@ -9,8 +9,8 @@ public static class StateQueries
     [Implements(GLCommand.glGetBooleanv, GLCommand.glGetIntegerv, GLCommand.glGetInteger64v, GLCommand.glGetFloatv, GLCommand.glGetDoublev)]
     public static void Get(Context gl, GLenum pname, Answer answer)
     {
-        if (ClearStateQueries.TryGet(gl, pname, answer) || gl.Viewports.TryGet(pname, null, answer) || gl.Buffers.TryGet(pname, gl.Api, answer)
-            || gl.Textures.TryGet(pname, gl.Textures.Active, gl.Api, answer))
+        if (ClearStateQueries.TryGet(gl, pname, answer) || gl.Viewports.TryGet(pname, null, answer)
+            || gl.Buffers.TryGet(pname, gl.Api, answer) || gl.Textures.TryGet(pname, gl.Textures.Active, gl.Api, answer))
             return;
         if ((ContextInteger(gl, pname) ?? FramebufferInteger(gl, pname) ?? LegacyInteger(gl, pname)) is { } integer)
             answer.Set(integer);

@@ -8,7 +8,8 @@ public readonly record struct ImageBinding(
 [Commands, DrawingOnly]
 public static unsafe class ImageUnitCommands
 {
-    public static void BindImageTexture(Context gl, uint unit, uint name, int level, bool isLayered, int layer, GLenum access, GLenum format)
+    public static void BindImageTexture(
+        Context gl, uint unit, uint name, int level, bool isLayered, int layer, GLenum access, GLenum format)
     {
         int index = Check.Index(unit, Limits.ImageUnits);
         Texture? texture = gl.Shared.Textures.Optional(name, ErrorCode.InvalidValue);

@@ -4,7 +4,8 @@ using static OpenGlClearIcd.Windowing.Glx.GlxToken;
 namespace OpenGlClearIcd.Windowing.Glx;
 
 /// <param name="config">Null with GLX_EXT_no_config_context: the context then suits every drawable of its screen.</param>
-public sealed class GlxContext(GlxScreen screen, GlxConfig? config, ContextOptions options, GlxContext? share) : WindowContext(options, share)
+public sealed class GlxContext(GlxScreen screen, GlxConfig? config, ContextOptions options, GlxContext? share)
+    : WindowContext(options, share)
 {
     public static new GlxContext? Current => WindowContext.Current as GlxContext;
 

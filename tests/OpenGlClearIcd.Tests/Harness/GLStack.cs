@@ -11,7 +11,8 @@ internal sealed record GLStack(ImmutableDictionary<string, string> Variables)
     /// <summary>Mesa cannot load here, so whatever answers is ours.</summary>
     public static GLStack WithoutMesa { get; } = Mesa.With("LIBGL_DRIVERS_PATH", "/nonexistent");
 
-    public static GLStack Driver => WithoutMesa.With("LD_LIBRARY_PATH", Path.GetDirectoryName(Repository.Artifact("linux-x64/driver/libGL.so.1"))!);
+    public static GLStack Driver =>
+        WithoutMesa.With("LD_LIBRARY_PATH", Path.GetDirectoryName(Repository.Artifact("linux-x64/driver/libGL.so.1"))!);
 
     /// <summary>The driver as a vendor under the system's libglvnd.</summary>
     public static GLStack Icd => WithoutMesa
