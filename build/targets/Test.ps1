@@ -14,6 +14,7 @@ Register-Target test 'Build everything and run all tests' {
 
     $counters = ([xml] (Get-Content "$results/tests.trx" -Raw)).TestRun.ResultSummary.Counters
     [int] $skipped = [int] $counters.total - [int] $counters.executed
-    Write-Host "$($counters.passed) passed, $($counters.failed) failed$(if ($skipped) { ", $skipped skipped" })"
+    if ($skipped) { Write-Host "$skipped skipped" }
+    Write-Host "$($counters.passed) passed, $($counters.failed) failed"
     exit $exitCode
 }

@@ -38,8 +38,18 @@ internal sealed partial class CommandCall
         : IsSpan(type) ? $"{type.Name[..^2]}<{TypeName(type.GenericTypeArguments[0])}>"
         : type.Name switch
         {
-            "Void" => "void", "Boolean" => "bool", "Byte" => "byte", "Int16" => "short", "UInt16" => "ushort", "Int32" => "int",
-            "UInt32" => "uint", "Int64" => "long", "UInt64" => "ulong", "Single" => "float", "Double" => "double", "IntPtr" => "nint",
+            "Void" => "void",
+            "Boolean" => "bool",
+            "Byte" => "byte",
+            "Int16" => "short",
+            "UInt16" => "ushort",
+            "Int32" => "int",
+            "UInt32" => "uint",
+            "Int64" => "long",
+            "UInt64" => "ulong",
+            "Single" => "float",
+            "Double" => "double",
+            "IntPtr" => "nint",
             _ => type.Name,
         };
 

@@ -68,7 +68,7 @@ internal static unsafe class ImageReader
         PixelPath.OpenForRead(context);
         if (context.Features.SrgbControl)
             context.Changes.Enable(GL_FRAMEBUFFER_SRGB, false);
-        return TransferFormats.ForRead(format, part, context.Features.IsES);
+        return ReadFormat.Of(format, part, context.Features.IsES);
     }
 
     private static void ReadTexture(LayerContext context, in RealImage image, ClientFormat client, Snapshot snapshot)

@@ -23,7 +23,7 @@ internal static unsafe class TextureWriter
         if (context.Features.IsCompatibility)
             StopMipmapGeneration(context, image.Target);
 
-        ClientFormat client = TransferFormats.ForUpload(image.Format);
+        ClientFormat client = NaturalClientFormat.Of(image.Format);
         Texel pixel = new Conversion(image.Format.Layout, client.Layout).Convert(fill.Write.Value);
         Box box = RealImage.SwapLayers(image.Target, fill.Box);
         long rowSize = (long)box.Width * client.Layout.Size;

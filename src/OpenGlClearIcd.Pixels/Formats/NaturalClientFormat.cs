@@ -19,17 +19,17 @@ public static class NaturalClientFormat
         _ => GL_RGBA_INTEGER,
     };
 
-    private static GLenum TypeOf(Format format) => format.Name switch
+    // By the bits, not the name: the layer describes a real driver's images as they are stored.
+    private static GLenum TypeOf(Format format) => (format.BaseFormat, format.Bits(Channel.Green), format.Bits(Channel.Alpha)) switch
     {
-        GL_R3_G3_B2 => GL_UNSIGNED_BYTE_3_3_2,
-        GL_RGB565 => GL_UNSIGNED_SHORT_5_6_5,
-        GL_RGBA4 => GL_UNSIGNED_SHORT_4_4_4_4,
-        GL_RGB5_A1 => GL_UNSIGNED_SHORT_5_5_5_1,
-        GL_RGB10_A2 or GL_RGB10_A2UI => GL_UNSIGNED_INT_2_10_10_10_REV,
-        GL_R11F_G11F_B10F => GL_UNSIGNED_INT_10F_11F_11F_REV,
-        GL_RGB9_E5 => GL_UNSIGNED_INT_5_9_9_9_REV,
-        GL_DEPTH24_STENCIL8 => GL_UNSIGNED_INT_24_8,
-        GL_DEPTH32F_STENCIL8 => GL_FLOAT_32_UNSIGNED_INT_24_8_REV,
+        (GL_RGB, 3, _) => GL_UNSIGNED_BYTE_3_3_2,
+        (GL_RGB, 6, _) => GL_UNSIGNED_SHORT_5_6_5,
+        (GL_RGB, 9, _) => GL_UNSIGNED_INT_5_9_9_9_REV,
+        (GL_RGB, 11, _) => GL_UNSIGNED_INT_10F_11F_11F_REV,
+        (GL_RGBA, 4, 4) => GL_UNSIGNED_SHORT_4_4_4_4,
+        (GL_RGBA, 5, 1) => GL_UNSIGNED_SHORT_5_5_5_1,
+        (GL_RGBA, 10, 2) => GL_UNSIGNED_INT_2_10_10_10_REV,
+        (GL_DEPTH_STENCIL, _, _) => format.IsFixedPoint ? GL_UNSIGNED_INT_24_8 : GL_FLOAT_32_UNSIGNED_INT_24_8_REV,
         _ => (format.Layout.Type, format.Bits(format.Layout.PresentChannels[0])) switch
         {
             (ChannelType.Float, var bits) => bits == 16 ? GL_HALF_FLOAT : GL_FLOAT,

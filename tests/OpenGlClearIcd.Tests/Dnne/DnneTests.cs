@@ -26,7 +26,7 @@ internal static class DnneTests
     public static void ExportsTheSameSymbols()
     {
         foreach (string library in Directory.GetFiles(Loadings.DriverFolder))
-            Assert.That(Exports($"{Folder}/{Path.GetFileName(library)}"), Is.Not.Empty.And.EqualTo(Exports(library)), library);
+            Assert.That(Elf.Exports($"{Folder}/{Path.GetFileName(library)}"), Is.Not.Empty.And.EqualTo(Elf.Exports(library)), library);
     }
 
     [TestCaseSource(nameof(Cases))]
@@ -53,7 +53,4 @@ internal static class DnneTests
         string program = CProgram.Build("tests/c/dnne/header.c", "-I", Folder, "-L", Folder, $"-Wl,-rpath,{Folder}", "-lGL");
         GLStack.WithoutMesa.Run(program, "clears_to_magenta").AssertSuccess();
     }
-
-    private static string[] Exports(string library) =>
-        Shell.Run(["nm", "--dynamic", "--defined-only", "--format=just-symbols", library]).Lines();
 }

@@ -27,6 +27,5 @@ internal static class ExportTests
         Exports($"driver/{library}").Order(),
         Is.EqualTo(Repository.List("tests/exports/driver.txt").Where(name => Regex.IsMatch(name, part)).Order()));
 
-    private static string[] Exports(string library) =>
-        Shell.Run(["nm", "--dynamic", "--defined-only", "--format=just-symbols", Repository.Artifact($"linux-x64/{library}")]).Lines();
+    private static string[] Exports(string library) => Elf.Exports(Repository.Artifact($"linux-x64/{library}"));
 }

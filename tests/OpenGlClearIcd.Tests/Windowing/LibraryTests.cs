@@ -59,8 +59,5 @@ internal static class LibraryTests
     }
 
     private static string[] Exports(string library) =>
-    [
-        .. Shell.Run(["nm", "--dynamic", "--defined-only", "--format=just-symbols", library]).Lines()
-            .Select(symbol => symbol.Split('@')[0]).Where(symbol => symbol[0] != '_'),
-    ];
+        [.. Elf.Exports(library).Select(symbol => symbol.Split('@')[0]).Where(symbol => symbol[0] != '_')];
 }
