@@ -14,6 +14,9 @@ internal sealed record Outcome(int ExitCode, string Output, string Errors)
         return this;
     }
 
+    /// <summary>The output of a program that must have succeeded.</summary>
+    public string[] Lines() => AssertSuccess().Output.Split('\n', StringSplitOptions.RemoveEmptyEntries);
+
     public override string ToString() => $"exit code {ExitCode}\n{Output}\n{Errors}";
 }
 

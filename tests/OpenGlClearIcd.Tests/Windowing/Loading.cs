@@ -14,6 +14,4 @@ internal static class Loadings
     public static string DriverFolder => Repository.Artifact("linux-x64/driver");
 
     public static GLStack Stack(this Loading loading) => (loading == Loading.Driver ? GLStack.Driver : GLStack.Icd).WithDisplay();
-
-    public static string[] Lines(this Outcome outcome) => outcome.AssertSuccess().Output.Split('\n', StringSplitOptions.RemoveEmptyEntries);
 }
