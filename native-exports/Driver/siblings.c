@@ -4,6 +4,7 @@
 #define _GNU_SOURCE
 #include <dlfcn.h>
 #include <limits.h>
+#include <link.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -14,21 +15,30 @@ static int leads_library_path(const char *folder, int length)
     return path && !strncmp(path, folder, length) && (path[length] == '\0' || path[length] == ':');
 }
 
+/* Finds this library's own path. dladdr would too, but only after a search of its thousands of symbols. */
+static int take_own_path(struct dl_phdr_info *library, size_t size, void *path)
+{
+    __attribute__((visibility("hidden"))) extern const ElfW(Ehdr) __ehdr_start;
+    (void)size;
+    *(const char **)path = library->dlpi_name;
+    return library->dlpi_addr == (ElfW(Addr))&__ehdr_start;
+}
+
 __attribute__((constructor)) static void load_siblings(void)
 {
     static const char *const siblings[] = {
         "libEGL.so.1", "libGLX.so.0", "libOpenGL.so.0", "libGLESv1_CM.so.1", "libGLESv2.so.2", "libOSMesa.so.8",
     };
-    Dl_info self;
-    const char *slash = dladdr(siblings, &self) ? strrchr(self.dli_fname, '/') : NULL;
+    const char *self;
+    const char *slash = dl_iterate_phdr(take_own_path, &self) ? strrchr(self, '/') : NULL;
     if (!slash)
         return;
-    int length = slash - self.dli_fname;
-    if (leads_library_path(self.dli_fname, length))
+    int length = slash - self;
+    if (leads_library_path(self, length))
         return;
     for (size_t i = 0; i < sizeof siblings / sizeof *siblings; i++) {
         char path[PATH_MAX];
-        if (snprintf(path, sizeof path, "%.*s/%s", length, self.dli_fname, siblings[i]) < PATH_MAX && !dlopen(path, RTLD_LAZY))
+        if (snprintf(path, sizeof path, "%.*s/%s", length, self, siblings[i]) < PATH_MAX && !dlopen(path, RTLD_LAZY))
             dlerror(); /* libGL.so.1 also works alone, and the program is not to find our error */
     }
 }

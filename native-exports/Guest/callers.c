@@ -37,8 +37,9 @@ static void end_thread(void *record)
     clearicd_retire_caller(self);
 }
 
-static void create_key(void)
+static void prepare_for_runtime(void)
 {
+    clearicd_map_zeroed_data();
     if (pthread_key_create(&thread_end, end_thread))
         abort(); /* as the runtime would, for want of a key of its own */
 }
@@ -62,7 +63,7 @@ struct caller *clearicd_enrol_caller(void)
 {
     static pthread_once_t once = PTHREAD_ONCE_INIT;
     int host_errno = errno;
-    pthread_once(&once, create_key);
+    pthread_once(&once, prepare_for_runtime);
     struct caller *self = take_record();
     self->errno_address = &errno;
     self->thread_pointer = thread_pointer();

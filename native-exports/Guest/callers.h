@@ -45,6 +45,9 @@ void clearicd_enter(struct caller *self);
 /* Takes the calling thread out of the runtime, and frees its record. */
 void clearicd_retire_caller(struct caller *self);
 
+/* Comes once, before the runtime starts. */
+void clearicd_map_zeroed_data(void);
+
 /* Returns once no fork is under way. */
 void clearicd_wait_for_fork(void);
 
