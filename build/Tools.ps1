@@ -27,10 +27,10 @@ function Install-DebianPackages([string[]] $Names) {
     if (-not $missing) { return }
 
     Write-Host "Installing Debian packages with apt-get: $missing"
+    [string] $launcher = if ((id -u) -eq '0') { 'env' } else { 'sudo' }
     [string[]] $apt = 'env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get', '-qq'
-    if ((id -u) -ne '0') { $apt = @('sudo') + $apt }
-    Invoke-Program $apt[0] ($apt[1..9] + 'update')
-    Invoke-Program $apt[0] ($apt[1..9] + ('install', '--yes', '--no-install-recommends') + $missing)
+    Invoke-Program $launcher ($apt + 'update')
+    Invoke-Program $launcher ($apt + ('install', '--yes', '--no-install-recommends') + $missing)
 }
 
 # Publishes a NativeAOT project, and returns the folder that it was published to.
