@@ -33,7 +33,7 @@ public readonly record struct ClearRequest(BufferMask Buffers, ClearValues Value
     {
         Validate(buffer, GL_DEPTH, drawBuffer, maxDrawBuffers);
         return buffer == GL_COLOR
-            ? new(BufferMask.Color, new() { Color = new(value[0], value[1], value[2], value[3]) }, drawBuffer)
+            ? new(BufferMask.Color, new() { Color = ClearColor.Of(value[0], value[1], value[2], value[3]) }, drawBuffer)
             : new(BufferMask.Depth, new() { Depth = value[0] });
     }
 
@@ -41,14 +41,14 @@ public readonly record struct ClearRequest(BufferMask Buffers, ClearValues Value
     {
         Validate(buffer, GL_STENCIL, drawBuffer, maxDrawBuffers);
         return buffer == GL_COLOR
-            ? new(BufferMask.Color, new() { Color = new(value[0], value[1], value[2], value[3], ColorType.SignedInteger) }, drawBuffer)
+            ? new(BufferMask.Color, new() { Color = ClearColor.Of(value[0], value[1], value[2], value[3]) }, drawBuffer)
             : new(BufferMask.Stencil, new() { Stencil = value[0] });
     }
 
     public static ClearRequest ClearBufferuiv(GLenum buffer, int drawBuffer, ReadOnlySpan<uint> value, int maxDrawBuffers)
     {
         Validate(buffer, GL_COLOR, drawBuffer, maxDrawBuffers);
-        return new(BufferMask.Color, new() { Color = new(value[0], value[1], value[2], value[3], ColorType.UnsignedInteger) }, drawBuffer);
+        return new(BufferMask.Color, new() { Color = ClearColor.Of(value[0], value[1], value[2], value[3]) }, drawBuffer);
     }
 
     public static ClearRequest ClearBufferfi(GLenum buffer, int drawBuffer, float depth, int stencil)

@@ -10,13 +10,13 @@ public static class ClearStateCommands
     [MethodImpl(MethodImplOptions.AggressiveInlining)] // a call would cost more than the command does
     [Implements(GLCommand.glClearColorx)]
     public static void ClearColor(Context gl, float red, float green, float blue, float alpha) =>
-        gl.ClearValues.Color = new(red, green, blue, alpha);
+        gl.ClearValues.Color = Clears.ClearColor.Of(red, green, blue, alpha);
 
     public static void ClearColorIiEXT(Context gl, int red, int green, int blue, int alpha) =>
-        gl.ClearValues.Color = new(red, green, blue, alpha, ColorType.SignedInteger);
+        gl.ClearValues.Color = Clears.ClearColor.Of(red, green, blue, alpha);
 
     public static void ClearColorIuiEXT(Context gl, uint red, uint green, uint blue, uint alpha) =>
-        gl.ClearValues.Color = new(red, green, blue, alpha, ColorType.UnsignedInteger);
+        gl.ClearValues.Color = Clears.ClearColor.Of(red, green, blue, alpha);
 
     public static void ClearIndex(Context gl, float index) => gl.ClearValues.Index = index;
 

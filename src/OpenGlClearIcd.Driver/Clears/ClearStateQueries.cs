@@ -9,12 +9,11 @@ internal static class ClearStateQueries
         bool isLegacyApi = gl.Api == GLApi.Compatibility;
         switch (pname)
         {
-            case GL_COLOR_CLEAR_VALUE when values.Color.Type != ColorType.Float:
-                answer.Set(values.Color.Red, values.Color.Green, values.Color.Blue, values.Color.Alpha);
-                break;
             case GL_COLOR_CLEAR_VALUE:
-                Numbers color = new(values.Color.Red, values.Color.Green, values.Color.Blue, values.Color.Alpha);
-                answer.Set(FragmentClamp.Apply(gl, color), normalized: true);
+                TexelValue given = values.Color.As(values.Color.Type);
+                Numbers color = new(given[Channel.Red], given[Channel.Green], given[Channel.Blue], given[Channel.Alpha]);
+                bool isFloat = values.Color.Type == ColorType.Float;
+                answer.Set(isFloat ? FragmentClamp.Apply(gl, color) : color, normalized: isFloat);
                 break;
             case GL_DEPTH_CLEAR_VALUE: answer.SetNormalized(values.Depth); break;
             case GL_STENCIL_CLEAR_VALUE: answer.Set(values.Stencil); break;

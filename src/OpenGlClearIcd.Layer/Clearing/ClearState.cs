@@ -70,7 +70,7 @@ internal sealed unsafe class ClearState(LayerContext context, RealFramebuffer fr
         float* color = (float*)&bits;
         if (isInteger && _integerColor is { } noted && noted.AsQueried == bits)
             return noted.Color;
-        return new(color[0], color[1], color[2], color[3]);
+        return ClearColor.Of(color[0], color[1], color[2], color[3]);
     }
 
     /// <summary>While fragment colours are clamped, so is the answer (section 22.1).</summary>

@@ -65,13 +65,13 @@ public sealed unsafe class ClearHooks(ClearLayer layer)
     public void glClearColorIiEXT(int red, int green, int blue, int alpha, GLCommand via = GLCommand.glClearColorIiEXT)
     {
         layer.GL.glClearColorIiEXT(red, green, blue, alpha, via);
-        layer.Contexts.Current?.FramebufferClears.State.NoteIntegerColor(new(red, green, blue, alpha, ColorType.SignedInteger));
+        layer.Contexts.Current?.FramebufferClears.State.NoteIntegerColor(ClearColor.Of(red, green, blue, alpha));
     }
 
     public void glClearColorIuiEXT(uint red, uint green, uint blue, uint alpha, GLCommand via = GLCommand.glClearColorIuiEXT)
     {
         layer.GL.glClearColorIuiEXT(red, green, blue, alpha, via);
-        layer.Contexts.Current?.FramebufferClears.State.NoteIntegerColor(new(red, green, blue, alpha, ColorType.UnsignedInteger));
+        layer.Contexts.Current?.FramebufferClears.State.NoteIntegerColor(ClearColor.Of(red, green, blue, alpha));
     }
 
     public GLenum glGetError(GLCommand via = GLCommand.glGetError)

@@ -42,7 +42,7 @@ CASE(no_floating_point_exception_traps)
     GLushort half[4];
     int trapping = feenableexcept(FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW | FE_UNDERFLOW) == -1 ? 0 : fegetexcept();
     start(16);
-    glClearColor(NAN, INFINITY, -1e38f, 1e-40f);
+    glClearColor(__builtin_nansf(""), INFINITY, -1e38f, 1e-40f);
     glClearDepth(NAN);
     glClear(ALL_BUFFERS);
     glGetIntegerv(GL_COLOR_CLEAR_VALUE, answer);
