@@ -91,7 +91,8 @@ static inline void leave(struct caller *self)
         return;
     }
     set_depth(self, 0);
-    *self->errno_address = self->host_errno;
+    if (__builtin_expect(*self->errno_address != self->host_errno, 0))
+        *self->errno_address = self->host_errno;
     if (__builtin_expect(has_unusual_float_modes(self), 0))
         set_float_modes(self->host_float_modes);
 }
