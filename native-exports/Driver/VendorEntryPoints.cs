@@ -44,7 +44,7 @@ public static unsafe class VendorEntryPoints
 
     /// <summary>String 0 lists the platforms.</summary>
     [UnmanagedCallersOnly]
-    private static byte* GetVendorString(int name) => name == 0 ? Driver.ClientText.Intern(EglDisplayCommands.PlatformExtensions) : null;
+    private static byte* GetVendorString(int name) => name == 0 ? LastingText.Of(EglDisplayCommands.PlatformExtensions) : null;
 
     [UnmanagedCallersOnly]
     private static int IsScreenSupported(nint display, int screen) => 1;

@@ -4,7 +4,7 @@ namespace OpenGlClearIcd.Driver;
 [Commands, Unshared]
 public static unsafe class StringCommands
 {
-    public static byte* GetString(Context gl, GLenum name) => ClientText.Intern(name switch
+    public static byte* GetString(Context gl, GLenum name) => LastingText.Of(name switch
     {
         GL_VENDOR => Product.Name,
         GL_RENDERER => $"{Product.Name} software clear driver",
@@ -30,7 +30,7 @@ public static unsafe class StringCommands
             _ => throw GLException.InvalidEnum(name),
         };
         return index < strings.Length
-            ? ClientText.Intern(strings[index])
+            ? LastingText.Of(strings[index])
             : throw GLException.InvalidValue("index is past the end of the list");
     }
 }

@@ -49,28 +49,22 @@ public static unsafe class DebugCommands
                 text += size;
                 capacity -= size;
             }
-            Store(sources, taken, message.Source);
-            Store(types, taken, message.Type);
-            Store(ids, taken, message.Id);
-            Store(severities, taken, message.Severity);
-            Store(lengths, taken, size);
+            ClientMemory.Store(sources, message.Source, taken);
+            ClientMemory.Store(types, message.Type, taken);
+            ClientMemory.Store(ids, message.Id, taken);
+            ClientMemory.Store(severities, message.Severity, taken);
+            ClientMemory.Store(lengths, size, taken);
             gl.Debug.Log.Dequeue();
         }
         return taken;
     }
 
-    public static void GetPointerv(Context gl, GLenum pname, nint* pointer) => Store(pointer, 0, pname switch
+    public static void GetPointerv(Context gl, GLenum pname, nint* pointer) => ClientMemory.Store(pointer, pname switch
     {
         GL_DEBUG_CALLBACK_FUNCTION => gl.Debug.Callback,
         GL_DEBUG_CALLBACK_USER_PARAM => gl.Debug.UserParameter,
         _ => throw StateQueries.Unknown(gl, pname),
     });
-
-    private static void Store<T>(T* array, uint index, T value) where T : unmanaged
-    {
-        if (array != null)
-            array[index] = value;
-    }
 
     private static GLenum ProgramSource(GLenum source) => Check.OneOf(source, [GL_DEBUG_SOURCE_APPLICATION, GL_DEBUG_SOURCE_THIRD_PARTY]);
 

@@ -5,8 +5,6 @@ namespace OpenGlClearIcd.Driver;
 /// <summary>Strings in the caller's memory. They are kept as bytes, since GL gives them no encoding.</summary>
 public static unsafe class ClientText
 {
-    private static readonly Dictionary<string, nint> Interned = [];
-
     /// <param name="length">Negative for a NUL-terminated string.</param>
     /// <param name="limit">The text must be shorter than this.</param>
     public static byte[] Read(byte* text, int length, int limit)
@@ -29,16 +27,5 @@ public static unsafe class ClientText
                 buffer[text.Length] = 0;
         }
         new Answer(length).Set(text.Length);
-    }
-
-    /// <summary>The text as a C string that stays valid for the life of the process.</summary>
-    public static byte* Intern(string text)
-    {
-        lock (Interned)
-        {
-            if (!Interned.TryGetValue(text, out nint pointer))
-                Interned[text] = pointer = Marshal.StringToCoTaskMemUTF8(text);
-            return (byte*)pointer;
-        }
     }
 }

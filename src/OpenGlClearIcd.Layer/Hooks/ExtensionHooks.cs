@@ -10,13 +10,13 @@ public sealed unsafe class ExtensionHooks(ClearLayer layer)
     public byte* glGetString(GLenum name, GLCommand via = GLCommand.glGetString)
     {
         byte* text = _gl.glGetString(name, via);
-        return name == GL_EXTENSIONS && text != null && Supplied() is { } supplied ? (byte*)supplied.AppendTo((nint)text) : text;
+        return name == GL_EXTENSIONS && text != null && Supplied() is { } supplied ? supplied.AppendTo(text) : text;
     }
 
     public byte* glGetStringi(GLenum name, uint index, GLCommand via = GLCommand.glGetStringi)
     {
         if (name == GL_EXTENSIONS && Supplied() is { } supplied && index - _gl.Name(GL_NUM_EXTENSIONS) is var ours && ours < supplied.Count)
-            return (byte*)supplied[(int)ours];
+            return supplied[(int)ours];
         return _gl.glGetStringi(name, index, via);
     }
 

@@ -3,11 +3,8 @@ using System.Runtime.InteropServices;
 namespace OpenGlClearIcd.Layer;
 
 /// <summary>The clear extensions that a context lacks and the layer adds.</summary>
-internal sealed class SuppliedExtensions
+internal sealed unsafe class SuppliedExtensions
 {
-    // The program may keep a string for as long as it likes, so each distinct one is made once and never freed.
-    private static readonly Dictionary<string, nint> Strings = [];
-
     private readonly List<string> _names = [];
     private readonly GLApi _api;
 
@@ -33,7 +30,7 @@ internal sealed class SuppliedExtensions
 
     public int Count => _names.Count;
 
-    public nint this[int index] => Intern(_names[index]);
+    public byte* this[int index] => LastingText.Of(_names[index]);
 
     /// <summary>Whether a supplied clear takes the resource; null if the driver has that clear, and so answers for itself.</summary>
     /// <param name="query">GL_CLEAR_TEXTURE or GL_CLEAR_BUFFER.</param>
@@ -47,11 +44,6 @@ internal sealed class SuppliedExtensions
     };
 
     /// <summary>The driver's GL_EXTENSIONS string, with ours.</summary>
-    public nint AppendTo(nint extensions) => Intern($"{Marshal.PtrToStringUTF8(extensions)!.TrimEnd()} {string.Join(' ', _names)} ");
-
-    private static nint Intern(string text)
-    {
-        lock (Strings)
-            return Strings.TryGetValue(text, out nint native) ? native : Strings[text] = Marshal.StringToCoTaskMemUTF8(text);
-    }
+    public byte* AppendTo(byte* extensions) =>
+        LastingText.Of($"{Marshal.PtrToStringUTF8((nint)extensions)!.TrimEnd()} {string.Join(' ', _names)} ");
 }

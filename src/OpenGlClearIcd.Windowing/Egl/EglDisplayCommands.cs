@@ -55,9 +55,9 @@ public static unsafe class EglDisplayCommands
     public static byte* QueryString(nint display, EglToken name)
     {
         if (display == 0 && name is EGL_EXTENSIONS or EGL_VERSION)
-            return ClientText.Intern(name == EGL_VERSION ? $"1.5 {Product.Name}" : ClientExtensions);
+            return LastingText.Of(name == EGL_VERSION ? $"1.5 {Product.Name}" : ClientExtensions);
         EglDisplay.Initialized(display);
-        return ClientText.Intern(name switch
+        return LastingText.Of(name switch
         {
             EGL_VENDOR => Product.Name,
             EGL_VERSION => $"1.5 {Product.Name} {Product.Version}",
@@ -77,7 +77,7 @@ public static unsafe class EglDisplayCommands
     {
         Require(device == Device, EglError.BadDevice);
         Require(name == EGL_EXTENSIONS, EglError.BadParameter);
-        return ClientText.Intern("EGL_MESA_device_software");
+        return LastingText.Of("EGL_MESA_device_software");
     }
 
     /// <summary>A software device has no attributes.</summary>

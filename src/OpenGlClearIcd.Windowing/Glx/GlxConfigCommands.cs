@@ -138,7 +138,7 @@ public static unsafe class GlxConfigCommands
     /// <summary>The program frees the array with XFree, which is free.</summary>
     private static nint* Return(List<GlxConfig>? configs, int* count)
     {
-        Result.Store(count, configs?.Count ?? 0);
+        ClientMemory.Store(count, configs?.Count ?? 0);
         if (configs is null or [])
             return null;
         nint* handles = (nint*)NativeMemory.Alloc((nuint)configs.Count, (nuint)sizeof(nint));

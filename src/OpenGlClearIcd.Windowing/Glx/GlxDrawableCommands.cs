@@ -79,7 +79,7 @@ public static unsafe class GlxDrawableCommands
         Resolve(GlxDisplay.Find(display), drawable).EventMask = mask;
 
     public static void GetSelectedEvent(nint display, nuint drawable, nuint* mask) =>
-        Result.Store(mask, Resolve(GlxDisplay.Find(display), drawable).EventMask);
+        ClientMemory.Store(mask, Resolve(GlxDisplay.Find(display), drawable).EventMask);
 
     /// <summary>A current window that has been destroyed is ignored: by default, an X error would end the program.</summary>
     [Unlocked]

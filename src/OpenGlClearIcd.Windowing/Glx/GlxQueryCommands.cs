@@ -15,16 +15,16 @@ public static unsafe class GlxQueryCommands
     public static bool QueryExtension(nint display, int* firstError, int* firstEvent)
     {
         GlxDisplay glx = GlxDisplay.Meet(display);
-        Result.Store(firstError, glx.FirstError);
-        Result.Store(firstEvent, glx.FirstEvent);
+        ClientMemory.Store(firstError, glx.FirstError);
+        ClientMemory.Store(firstEvent, glx.FirstEvent);
         return true;
     }
 
     public static bool QueryVersion(nint display, int* major, int* minor)
     {
         GlxDisplay.Meet(display);
-        Result.Store(major, 1);
-        Result.Store(minor, 4);
+        ClientMemory.Store(major, 1);
+        ClientMemory.Store(minor, 4);
         return true;
     }
 
@@ -35,9 +35,9 @@ public static unsafe class GlxQueryCommands
 
     public static byte* GetClientString(nint display, GlxToken name) => name switch
     {
-        GLX_VENDOR => ClientText.Intern(Product.Name),
-        GLX_VERSION => ClientText.Intern("1.4"),
-        GLX_EXTENSIONS => ClientText.Intern(Extensions),
+        GLX_VENDOR => LastingText.Of(Product.Name),
+        GLX_VERSION => LastingText.Of("1.4"),
+        GLX_EXTENSIONS => LastingText.Of(Extensions),
         _ => null,
     };
 
@@ -45,7 +45,7 @@ public static unsafe class GlxQueryCommands
     internal static int Answer(int? answer, int* value)
     {
         if (answer is { } known)
-            Result.Store(value, known);
+            ClientMemory.Store(value, known);
         return answer is null ? (int)GLX_BAD_ATTRIBUTE : 0;
     }
 }

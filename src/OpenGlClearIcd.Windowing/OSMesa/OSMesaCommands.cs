@@ -150,7 +150,7 @@ public static unsafe class OSMesaCommands
             _ => null,
         };
         if (answer is { } known)
-            Result.Store(value, known);
+            ClientMemory.Store(value, known);
         else
             current?.GL.Errors.Raise(GLCommand.glGetIntegerv, GLException.InvalidEnum((GLenum)name, "pname"));
     }
@@ -161,7 +161,7 @@ public static unsafe class OSMesaCommands
         OSMesaSurface? surface = owner?.Surface;
         if (owner is { IsCurrentElsewhere: false })
             surface?.Flush();
-        Result.Store(format, surface is null ? 0 : (int)owner!.Format);
+        ClientMemory.Store(format, surface is null ? 0 : (int)owner!.Format);
         return Describe(surface, surface is null ? null : surface.Buffer, width, height, buffer);
     }
 
@@ -169,7 +169,7 @@ public static unsafe class OSMesaCommands
     {
         OSMesaContext? owner = Handles.Find<OSMesaContext>(context);
         OSMesaSurface? surface = owner is { IsCurrentElsewhere: false, Surface.DepthPixel: not null } ? owner.Surface : null;
-        Result.Store(bytesPerValue, surface?.DepthPixel!.Size ?? 0);
+        ClientMemory.Store(bytesPerValue, surface?.DepthPixel!.Size ?? 0);
         return Describe(surface, surface is null ? null : surface.MapDepth(), width, height, buffer);
     }
 
@@ -187,9 +187,9 @@ public static unsafe class OSMesaCommands
 
     private static bool Describe(OSMesaSurface? surface, byte* start, int* width, int* height, nint* buffer)
     {
-        Result.Store(width, surface?.Bounds.Width ?? 0);
-        Result.Store(height, surface?.Bounds.Height ?? 0);
-        Result.Store(buffer, (nint)start);
+        ClientMemory.Store(width, surface?.Bounds.Width ?? 0);
+        ClientMemory.Store(height, surface?.Bounds.Height ?? 0);
+        ClientMemory.Store(buffer, (nint)start);
         return surface is not null;
     }
 

@@ -100,7 +100,7 @@ public static unsafe class WglSurfaceCommands
     public static bool QueryPbufferARB(nint pbuffer, WglToken name, int* value)
     {
         Rect bounds = Pbuffer(pbuffer).Bounds;
-        Result.Store(value, name switch
+        ClientMemory.Store(value, name switch
         {
             WGL_PBUFFER_WIDTH_ARB => bounds.Width,
             WGL_PBUFFER_HEIGHT_ARB => bounds.Height,
