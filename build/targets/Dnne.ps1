@@ -7,7 +7,7 @@ Register-Target dnne 'Build the driver on the installed .NET runtime, for debugg
         throw 'usage: ./build.sh dnne [FOLDER], where the folder holds the DNNE package'
     }
     Install-DebianPackages clang, libc6-dev, binutils, g++
-    [string] $project = 'native-exports/Dnne/OpenGlClearIcd.Exports.Dnne.csproj'
+    [string] $project = 'native-exports/Linux/Dnne/OpenGlClearIcd.Exports.Dnne.csproj'
     [string[]] $source = @($Options | ForEach-Object { '--source', (Convert-Path -LiteralPath $_) })
 
     # Restored apart, so that a local package never passes for the published one in the user's other projects.

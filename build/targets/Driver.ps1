@@ -19,12 +19,12 @@ function New-FilterLibrary([string] $Path, [string[]] $Symbols, [string[]] $Comp
 
 # Fills artifacts/RUNTIME/driver and artifacts/RUNTIME/icd.
 function Build-LinuxDriver([string] $Runtime, [string[]] $Properties = @(), [string[]] $CompilerOptions = @()) {
-    [string] $published = Publish-Native native-exports/Driver/OpenGlClearIcd.Exports.Driver.csproj $Runtime $Properties
+    [string] $published = Publish-Native native-exports/Linux/Driver/OpenGlClearIcd.Exports.LinuxDriver.csproj $Runtime $Properties
     [string] $driver = "$Artifacts/$Runtime/driver"
-    Copy-Artifact "$published/OpenGlClearIcd.Exports.Driver.so" "$driver/libGL.so.1"
+    Copy-Artifact "$published/OpenGlClearIcd.Exports.LinuxDriver.so" "$driver/libGL.so.1"
     Add-DriverSiblings $driver $CompilerOptions
     Copy-Artifact "$published/libGLX_clearicd.so.0" "$Artifacts/$Runtime/icd/libGLX_clearicd.so.0"
-    Copy-Artifact "$Root/native-exports/Driver/clearicd.json" "$Artifacts/$Runtime/icd/clearicd.json"
+    Copy-Artifact "$Root/native-exports/Linux/Driver/clearicd.json" "$Artifacts/$Runtime/icd/clearicd.json"
 }
 
 # Gives the libGL.so.1 in a folder its other names, and the .so names for linking.

@@ -1,6 +1,6 @@
 function Build-LinuxLayer([string] $Runtime, [string[]] $Properties = @()) {
-    [string] $published = Publish-Native native-exports/Layer/OpenGlClearIcd.Exports.Layer.csproj $Runtime $Properties
-    Copy-Artifact "$published/OpenGlClearIcd.Exports.Layer.so" "$Artifacts/$Runtime/layer/libclearicd-layer.so"
+    [string] $published = Publish-Native native-exports/Linux/Layer/OpenGlClearIcd.Exports.LinuxLayer.csproj $Runtime $Properties
+    Copy-Artifact "$published/OpenGlClearIcd.Exports.LinuxLayer.so" "$Artifacts/$Runtime/layer/libclearicd-layer.so"
     Copy-Artifact "$published/libGL.so.1" "$Artifacts/$Runtime/layer/libGL.so.1"
 
     # One file under every name, so that a process has one layer. libGLX.so.0 is left out: the real libGL.so.1 needs the real one.

@@ -9,7 +9,7 @@ internal sealed class DriverEntryPoints(Registry gl, ApiMembership apis, DriverC
 {
     private readonly Dictionary<string, Prototype> _byName = gl.Commands.ToDictionary(c => c.Name);
 
-    public GeneratedFile Write() => CSharp("native-exports/Driver/GLExports.g.cs", $$"""
+    public GeneratedFile Write() => CSharp("native-exports/Shared/Driver/GLExports.g.cs", $$"""
         using System.Runtime.InteropServices;
         using OpenGlClearIcd.Clears;
         using OpenGlClearIcd.Driver;

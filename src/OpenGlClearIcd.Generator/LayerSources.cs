@@ -69,7 +69,7 @@ internal static class LayerSources
     private static GeneratedFile HookExports(Registry gl)
     {
         (Prototype Command, string Property)[] hooked = HookedCommands(gl);
-        return CSharp("native-exports/Layer/HookExports.g.cs", $$"""
+        return CSharp("native-exports/Shared/Layer/HookExports.g.cs", $$"""
             using System.Runtime.InteropServices;
             using OpenGlClearIcd.Layer;
 
@@ -111,5 +111,5 @@ internal static class LayerSources
     }
 
     private static GeneratedFile Stubs(Registry gl, Registry glx) =>
-        C("native-exports/Layer/stubs.g.h", string.Join('\n', gl.Commands.Concat(glx.Commands).Select(c => $"FORWARD {c.Name}")));
+        C("native-exports/Linux/Layer/stubs.g.h", string.Join('\n', gl.Commands.Concat(glx.Commands).Select(c => $"FORWARD {c.Name}")));
 }

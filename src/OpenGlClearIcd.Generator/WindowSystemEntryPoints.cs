@@ -9,7 +9,7 @@ namespace OpenGlClearIcd.Generator;
 /// <param name="system">Names the namespace, the generated class, and the class that takes exceptions: Egl, EglExports, EglErrors.</param>
 internal sealed partial class WindowSystemEntryPoints(string system, string prefix)
 {
-    public string Folder { get; init; } = $"native-exports/Driver/{system}";
+    public string Folder { get; init; } = $"native-exports/Linux/Driver/{system}";
 
     /// <summary>Names that must link. Those without a method report that they are unsupported, and return 0.</summary>
     public IEnumerable<string> RequiredNames { get; init; } = [];

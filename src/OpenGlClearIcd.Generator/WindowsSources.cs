@@ -52,11 +52,11 @@ internal static class WindowsSources
                 """),
             new WindowSystemEntryPoints("Wgl", "wgl")
             {
-                Folder = "native-exports/WindowsDriver",
+                Folder = "native-exports/Windows/Driver",
                 RequiredNames = BesidesGL.Select(export => export.Name).Where(name => name != "wglGetProcAddress"),
                 Refusal = "WglErrors.Refuse",
             }.Write(),
-            C("native-exports/WindowsLayer/stubs.g.h", string.Join('\n', exports.Where(e => !hooked.Contains(e.Name)).Select(Stub))),
+            C("native-exports/Windows/Layer/stubs.g.h", string.Join('\n', exports.Where(e => !hooked.Contains(e.Name)).Select(Stub))),
         ];
     }
 
