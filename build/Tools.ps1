@@ -16,6 +16,24 @@ function Invoke-Program([string] $Program, [string[]] $Arguments) {
     if ($LASTEXITCODE -ne 0) { throw "$Program $($Arguments -join ' ') failed with exit code $LASTEXITCODE" }
 }
 
+# Waits while another apt runs, as one does on a freshly booted Ubuntu. apt's own DPkg::Lock::Timeout covers only one of its three locks.
+function Invoke-Apt([string[]] $Arguments) {
+    [string] $launcher = if ((id -u) -eq '0') { 'env' } else { 'sudo' }
+    [datetime] $deadline = (Get-Date).AddMinutes(30)
+    for ([int] $tries = 0; ; $tries++) {
+        [bool] $isLocked = $false
+        & $launcher env DEBIAN_FRONTEND=noninteractive LC_ALL=C apt-get -qq @Arguments 2>&1 | ForEach-Object {
+            if ("$_" -match 'Could not get lock') { $isLocked = $true }
+            if (-not $isLocked) { Write-Host "$_" }
+        }
+        if ($LASTEXITCODE -eq 0) { return }
+        if (-not $isLocked) { throw "apt-get $Arguments failed with exit code $LASTEXITCODE" }
+        if ((Get-Date) -gt $deadline) { throw 'another apt has been running for 30 minutes; try again when it has finished' }
+        if ($tries -eq 0) { Write-Host 'Waiting for another apt to finish' }
+        Start-Sleep -Seconds 2
+    }
+}
+
 function Install-DebianPackages([string[]] $Names) {
     if (-not $IsLinux) { return }
     if (-not (Get-Command dpkg-query -ErrorAction Ignore)) {
@@ -27,10 +45,8 @@ function Install-DebianPackages([string[]] $Names) {
     if (-not $missing) { return }
 
     Write-Host "Installing Debian packages with apt-get: $missing"
-    [string] $launcher = if ((id -u) -eq '0') { 'env' } else { 'sudo' }
-    [string[]] $apt = 'env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get', '-qq'
-    Invoke-Program $launcher ($apt + 'update')
-    Invoke-Program $launcher ($apt + ('install', '--yes', '--no-install-recommends') + $missing)
+    Invoke-Apt update
+    Invoke-Apt (('install', '--yes', '--no-install-recommends') + $missing)
 }
 
 # Publishes a NativeAOT project, and returns the folder that it was published to.

@@ -4,6 +4,7 @@ using OpenGlClearIcd.Tests.Windowing;
 namespace OpenGlClearIcd.Tests.Arm64;
 
 /// <summary>The arm64 libraries under qemu-user. No other GL library for that processor is at hand, and no X library either.</summary>
+[FullRun]
 internal static class Arm64Tests
 {
     private static string Folder => Repository.Artifact("linux-arm64/driver");

@@ -5,6 +5,7 @@ using OpenGlClearIcd.Tests.Windowing;
 namespace OpenGlClearIcd.Tests.Cli;
 
 /// <summary>clearicd check: on sound drivers, on faulty ones, and where there is none.</summary>
+[FullRun]
 internal static class CheckTests
 {
     [Test]

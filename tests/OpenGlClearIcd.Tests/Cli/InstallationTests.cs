@@ -4,6 +4,7 @@ using OpenGlClearIcd.Tests.Windowing;
 namespace OpenGlClearIcd.Tests.Cli;
 
 /// <summary>The command finds its libraries wherever it is put, and `env` prints what `run` sets.</summary>
+[FullRun]
 internal static class InstallationTests
 {
     [Test]

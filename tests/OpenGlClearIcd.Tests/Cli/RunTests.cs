@@ -5,6 +5,7 @@ using OpenGlClearIcd.Tests.Windowing;
 namespace OpenGlClearIcd.Tests.Cli;
 
 /// <summary>clearicd run: the program gets the stack that was asked for, and is otherwise started as a shell would start it.</summary>
+[FullRun]
 internal static class RunTests
 {
     [Test]

@@ -4,6 +4,7 @@ using OpenGlClearIcd.Tests.Windowing;
 namespace OpenGlClearIcd.Tests.Dnne;
 
 /// <summary>The DNNE build is the same driver, on the installed runtime.</summary>
+[FullRun]
 internal static class DnneTests
 {
     private static readonly string[] CaseFolders = ["tests/c/rules", "tests/c/windowing", "tests/c/osmesa"];

@@ -1,5 +1,6 @@
 namespace OpenGlClearIcd.Tests.Driver;
 
+[FullRun]
 internal static class PiglitTests
 {
     [TestCaseSource(typeof(Piglit), nameof(Piglit.List), new object[] { "clear" })]

@@ -4,6 +4,7 @@ using OpenGlClearIcd.Tests.Windowing;
 namespace OpenGlClearIcd.Tests.Fuzz;
 
 /// <summary>Short runs of the fuzzers. `./build.sh fuzz` makes long ones.</summary>
+[FullRun]
 internal static partial class FuzzTests
 {
     [Test]

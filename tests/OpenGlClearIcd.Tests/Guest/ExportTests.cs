@@ -4,6 +4,7 @@ using OpenGlClearIcd.Tests.Windowing;
 namespace OpenGlClearIcd.Tests.Guest;
 
 /// <summary>Each library exports the symbols of its list in tests/exports: none is lost, and none of the runtime's gets out.</summary>
+[FullRun]
 internal static class ExportTests
 {
     [TestCase("driver/libGL.so.1", "driver")]

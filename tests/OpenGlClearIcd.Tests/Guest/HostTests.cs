@@ -4,6 +4,7 @@ using OpenGlClearIcd.Tests.Windowing;
 namespace OpenGlClearIcd.Tests.Guest;
 
 /// <summary>The libraries inside hosts that use signals, threads, fork and all the memory that they can get.</summary>
+[FullRun]
 internal static class HostTests
 {
     private const string Folder = "tests/c/guest";

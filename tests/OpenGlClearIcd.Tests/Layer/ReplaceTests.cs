@@ -12,7 +12,7 @@ internal static class ReplaceTests
     public static void ClearsUnnoticed(string program, string name, string context) =>
         Assert.That(Repaired.RunCase(program, name, context).AssertSuccess().Messages, Is.Empty);
 
-    [TestCaseSource(typeof(Piglit), nameof(Piglit.List), new object[] { "layer" })]
+    [FullRun, TestCaseSource(typeof(Piglit), nameof(Piglit.List), new object[] { "layer" })]
     public static void PassesPiglit(string test) =>
         Piglit.AssertPasses(NeedDriverClears.Contains(test) ? GLStack.Mesa.UnderLayer() : Repaired.Strictly(), test);
 

@@ -3,7 +3,7 @@ namespace OpenGlClearIcd.Tests.Layer;
 /// <summary>The extensions that the layer adds to an old driver.</summary>
 internal static class SupplyTests
 {
-    [TestCaseSource(typeof(Piglit), nameof(Piglit.List), new object[] { "supply" })]
+    [FullRun, TestCaseSource(typeof(Piglit), nameof(Piglit.List), new object[] { "supply" })]
     public static void PassesPiglit(string test)
     {
         Assert.That(Piglit.Verdict(Piglit.Run(FaultyDriver.Old, test)), Is.EqualTo("skip"));

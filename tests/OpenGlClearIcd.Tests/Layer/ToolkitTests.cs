@@ -1,6 +1,7 @@
 namespace OpenGlClearIcd.Tests.Layer;
 
 /// <summary>Toolkits, which find GL in their own ways, get our clears over the broken driver.</summary>
+[FullRun]
 internal static class ToolkitTests
 {
     private static IEnumerable<string> Clients => Windowing.ToolkitTests.Clients;

@@ -9,7 +9,7 @@ internal static class VerifyTests
     private static IEnumerable<TestCaseData> CasesThatMesaPasses =>
         LayerPrograms.Cases("state activity targets contexts").Where(data => data.Arguments[1] is not "desktop_buffer");
 
-    [TestCaseSource(typeof(Piglit), nameof(Piglit.List), new object[] { "layer" })]
+    [FullRun, TestCaseSource(typeof(Piglit), nameof(Piglit.List), new object[] { "layer" })]
     public static void AcceptsMesaInPiglit(string test) => AssertAccepted(Piglit.AssertPasses(OnMesa, test));
 
     [TestCaseSource(nameof(CasesThatMesaPasses))]
@@ -63,7 +63,7 @@ internal static class VerifyTests
         Does.Contain("format GL_RGBA32F;"));
 
     /// <summary>Section 9.8 has all layers cleared; Mesa 22.3 stops at the count of the smallest attachment.</summary>
-    [Test]
+    [FullRun, Test]
     public static void CatchesMesaLeavingLayersOutIfThisVersionDoes()
     {
         const string Test = "gl-3.2-layered-rendering-clear-color-mismatched-layer-count";

@@ -5,6 +5,7 @@ using OpenGlClearIcd.Tests.Windows;
 namespace OpenGlClearIcd.Tests.Packages;
 
 /// <summary>The packages for other systems, under qemu-user and Wine.</summary>
+[FullRun]
 internal static class CrossPackageTests
 {
     private static string[] Arm64Command(params string[] arguments) =>

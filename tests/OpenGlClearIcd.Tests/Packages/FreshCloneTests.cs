@@ -2,6 +2,7 @@ using OpenGlClearIcd.Tests.Windowing;
 
 namespace OpenGlClearIcd.Tests.Packages;
 
+[FullRun]
 internal static class FreshCloneTests
 {
     /// <summary>The origin is a new repository of the files as they are now, so that uncommitted work is what gets tested.</summary>

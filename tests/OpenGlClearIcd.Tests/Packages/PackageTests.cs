@@ -6,6 +6,7 @@ using OpenGlClearIcd.Tests.Windowing;
 namespace OpenGlClearIcd.Tests.Packages;
 
 /// <summary>What someone who downloads a package does with it.</summary>
+[FullRun]
 internal static partial class PackageTests
 {
     private static string Top => Package.For("linux-x64");

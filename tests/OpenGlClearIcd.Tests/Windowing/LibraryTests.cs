@@ -1,6 +1,7 @@
 namespace OpenGlClearIcd.Tests.Windowing;
 
 /// <summary>The driver's libraries as files: their names, their symbols and their one state.</summary>
+[FullRun]
 internal static class LibraryTests
 {
     private const string SystemFolder = "/usr/lib/x86_64-linux-gnu";

@@ -3,6 +3,7 @@ using System.Diagnostics;
 namespace OpenGlClearIcd.Tests.Windowing;
 
 /// <summary>The samples, with the driver loaded in each of the ways of docs/loading.md.</summary>
+[FullRun]
 internal static class SampleTests
 {
     private static readonly Dictionary<string, string[]> Libraries = new()

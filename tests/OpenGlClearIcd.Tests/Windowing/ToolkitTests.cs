@@ -1,6 +1,7 @@
 namespace OpenGlClearIcd.Tests.Windowing;
 
 /// <summary>The toolkits and tools of docs/toolkits.md, unmodified.</summary>
+[FullRun]
 internal static class ToolkitTests
 {
     internal static readonly string[] Clients =

@@ -1,6 +1,7 @@
 namespace OpenGlClearIcd.Tests.Windowing;
 
 /// <summary>The rules and errors of EGL, GLX and OSMesa.</summary>
+[FullRun]
 internal static class WindowSystemTests
 {
     private static readonly string[] Libraries = ["-lEGL", "-lGL", "-lX11"];

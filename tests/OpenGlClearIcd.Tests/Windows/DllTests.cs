@@ -3,6 +3,7 @@ using System.Text.RegularExpressions;
 namespace OpenGlClearIcd.Tests.Windows;
 
 /// <summary>The export and import tables of the two DLLs.</summary>
+[FullRun]
 internal static class DllTests
 {
     [Test]

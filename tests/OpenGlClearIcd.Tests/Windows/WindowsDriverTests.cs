@@ -4,6 +4,7 @@ using OpenGlClearIcd.Tests.Windowing;
 namespace OpenGlClearIcd.Tests.Windows;
 
 /// <summary>The driver's opengl32.dll, under Wine. A process is slow to start there, so one runs all the cases of a file.</summary>
+[FullRun]
 internal static class WindowsDriverTests
 {
     private const string Messages = "tests/c/windows/fixtures/messages.c";

@@ -3,6 +3,7 @@ using OpenGlClearIcd.Tests.Layer;
 namespace OpenGlClearIcd.Tests.Windows;
 
 /// <summary>The layer's opengl32.dll, over Wine's own and the test drivers below that.</summary>
+[FullRun]
 internal static class WindowsLayerTests
 {
     private const string Drawing = "tests/c/windows/fixtures/drawing.c", Messages = "tests/c/windows/fixtures/messages.c";
