@@ -20,30 +20,8 @@ public sealed class BufferBindings : IDisposable
 {
     public VertexArray? VertexArray;
 
-    private static readonly TargetRow[] Targets =
-    [
-        new(GL_PIXEL_PACK_BUFFER, GL_PIXEL_PACK_BUFFER_BINDING),
-        new(GL_PIXEL_UNPACK_BUFFER, GL_PIXEL_UNPACK_BUFFER_BINDING),
-        new(GL_ARRAY_BUFFER, GL_ARRAY_BUFFER_BINDING),
-        new(GL_ELEMENT_ARRAY_BUFFER, GL_ELEMENT_ARRAY_BUFFER_BINDING),
-        new(GL_COPY_READ_BUFFER, GL_COPY_READ_BUFFER_BINDING),
-        new(GL_COPY_WRITE_BUFFER, GL_COPY_WRITE_BUFFER_BINDING),
-        new(GL_DISPATCH_INDIRECT_BUFFER, GL_DISPATCH_INDIRECT_BUFFER_BINDING),
-        new(GL_DRAW_INDIRECT_BUFFER, GL_DRAW_INDIRECT_BUFFER_BINDING),
-        new(GL_TEXTURE_BUFFER, GL_TEXTURE_BUFFER_BINDING),
-        new(GL_PARAMETER_BUFFER, GL_PARAMETER_BUFFER_BINDING, GLApi.Desktop),
-        new(GL_QUERY_BUFFER, GL_QUERY_BUFFER_BINDING, GLApi.Desktop),
-        new(GL_UNIFORM_BUFFER, GL_UNIFORM_BUFFER_BINDING, Start: GL_UNIFORM_BUFFER_START, Size: GL_UNIFORM_BUFFER_SIZE),
-        new(GL_ATOMIC_COUNTER_BUFFER, GL_ATOMIC_COUNTER_BUFFER_BINDING,
-            Start: GL_ATOMIC_COUNTER_BUFFER_START, Size: GL_ATOMIC_COUNTER_BUFFER_SIZE),
-        new(GL_SHADER_STORAGE_BUFFER, GL_SHADER_STORAGE_BUFFER_BINDING,
-            Start: GL_SHADER_STORAGE_BUFFER_START, Size: GL_SHADER_STORAGE_BUFFER_SIZE),
-        new(GL_TRANSFORM_FEEDBACK_BUFFER, GL_TRANSFORM_FEEDBACK_BUFFER_BINDING,
-            Start: GL_TRANSFORM_FEEDBACK_BUFFER_START, Size: GL_TRANSFORM_FEEDBACK_BUFFER_SIZE),
-    ];
-
-    private readonly BufferObject?[] _bound = new BufferObject?[Targets.Length];
-    private readonly IndexedBinding[]?[] _indexed = new IndexedBinding[]?[Targets.Length];
+    private readonly BufferObject?[] _bound = new BufferObject?[BufferTarget.All.Length];
+    private readonly IndexedBinding[]?[] _indexed = new IndexedBinding[]?[BufferTarget.All.Length];
 
     public NameTable<VertexArray> VertexArrays => field ??= new("vertex array");
 
@@ -63,7 +41,7 @@ public sealed class BufferBindings : IDisposable
     public Span<IndexedBinding> Indexed(GLenum target)
     {
         int row = IndexOf(target, GLApi.All);
-        if (Targets[row].Start == GL_NONE)
+        if (BufferTarget.All[row].Start == GL_NONE)
             throw GLException.InvalidEnum(target);
         int count = target == GL_TRANSFORM_FEEDBACK_BUFFER ? Limits.TransformFeedbackBuffers : Limits.IndexedBufferBindings;
         return _indexed[row] ??= new IndexedBinding[count];
@@ -71,7 +49,7 @@ public sealed class BufferBindings : IDisposable
 
     public bool TryGet(GLenum pname, GLApi api, Answer answer)
     {
-        foreach (TargetRow row in Targets)
+        foreach (BufferTarget row in BufferTarget.All)
         {
             if (row.Binding == pname && (row.Apis & api) != 0)
             {
@@ -84,7 +62,7 @@ public sealed class BufferBindings : IDisposable
 
     public bool TryGetIndexed(GLenum pname, uint index, Answer answer)
     {
-        foreach (TargetRow row in Targets)
+        foreach (BufferTarget row in BufferTarget.All)
         {
             if (row.Start == GL_NONE || (pname != row.Binding && pname != row.Start && pname != row.Size))
                 continue;
@@ -99,7 +77,7 @@ public sealed class BufferBindings : IDisposable
     /// <summary>Unbinds one buffer everywhere, or all if it is null.</summary>
     public void Unbind(BufferObject? buffer)
     {
-        for (int row = 0; row < Targets.Length; row++)
+        for (int row = 0; row < BufferTarget.All.Length; row++)
         {
             GLObject.Assign(ref _bound[row], buffer is null || _bound[row] == buffer ? null : _bound[row]);
             foreach (ref IndexedBinding binding in _indexed[row].AsSpan())
@@ -121,16 +99,6 @@ public sealed class BufferBindings : IDisposable
         VertexArrays.DeleteAll();
     }
 
-    private static int IndexOf(GLenum target, GLApi api)
-    {
-        for (int row = 0; row < Targets.Length; row++)
-        {
-            if (Targets[row].Target == target && (Targets[row].Apis & api) != 0)
-                return row;
-        }
-        throw GLException.InvalidEnum(target);
-    }
-
-    private readonly record struct TargetRow(
-        GLenum Target, GLenum Binding, GLApi Apis = GLApi.All, GLenum Start = GL_NONE, GLenum Size = GL_NONE);
+    private static int IndexOf(GLenum target, GLApi api) =>
+        BufferTarget.IndexOf(target, api) is >= 0 and int row ? row : throw GLException.InvalidEnum(target);
 }

@@ -59,10 +59,10 @@ public sealed class Texture(uint name, TextureKind kind, GLApi api) : GLObject(n
     {
         if (Kind.Faces == 1)
             return this[level] is { } image ? new(image) : null;
-        int first = Math.Clamp(region?.Z ?? 0, 0, 5), count = Math.Min(region?.Depth ?? 6, 6 - first);
+        (int first, int end) = CubeFaces.ReachedBy(region);
         if (this[level, first] is not { } model)
             return null;
-        for (int face = first + 1; face < first + count; face++)
+        for (int face = first + 1; face < end; face++)
         {
             if (this[level, face]?.Spec is not { } spec || spec.Bounds != model.Spec.Bounds || spec.Format != model.Spec.Format)
                 return null;

@@ -39,7 +39,7 @@ internal sealed unsafe class BufferClears(LayerContext context) : IClears<Buffer
     private RealBuffer Bound(GLenum target)
     {
         RealBuffer buffer = new(context, target);
-        uint name = RealBuffer.BindingOf(target) == GL_NONE ? throw GLException.InvalidEnum(target) : buffer.Name;
+        uint name = BufferTarget.BindingOf(target) == GL_NONE ? throw GLException.InvalidEnum(target) : buffer.Name;
         if (context.GL.TakeError() != GL_NO_ERROR)
             throw GLException.InvalidEnum(target); // one that this driver lacks
         return name != 0 ? buffer : throw BufferClear.NothingBound(target);

@@ -43,7 +43,7 @@ internal sealed unsafe class TextureClears(LayerContext context) : IClears<Textu
     /// <summary>Null unless all the faces that the call reaches are defined.</summary>
     private static RealImage? CubeLevel(RealTexture texture, in TextureCall call)
     {
-        int first = Math.Clamp(call.Region?.Z ?? 0, 0, 5), end = first + Math.Clamp(call.Region?.Depth ?? 6, 1, 6 - first);
+        (int first, int end) = CubeFaces.ReachedBy(call.Region);
         RealImage? image = texture.Level(call.Level, first);
         for (int face = first + 1; face < end && image is not null; face++)
         {

@@ -52,7 +52,7 @@ internal sealed class StateChanges(RealGL gl)
     }
 
     public void BindBuffer(GLenum target, uint buffer) =>
-        Change(RealBuffer.BindingOf(target), target, buffer, static (gl, s) => gl.glBindBuffer(s.Name, (uint)s.A));
+        Change(BufferTarget.BindingOf(target), target, buffer, static (gl, s) => gl.glBindBuffer(s.Name, (uint)s.A));
 
     public void BindRenderbuffer(uint renderbuffer) =>
         Change(GL_RENDERBUFFER_BINDING, GL_RENDERBUFFER, renderbuffer, static (gl, s) => gl.glBindRenderbuffer(s.Name, (uint)s.A));

@@ -7,7 +7,7 @@ internal readonly unsafe struct RealBuffer(LayerContext context, GLenum target)
 
     public GLenum Target { get; } = target;
 
-    public uint Name => context.GL.Name(BindingOf(Target));
+    public uint Name => context.GL.Name(BufferTarget.BindingOf(Target));
 
     public bool IsMapped => Parameter(GL_BUFFER_MAPPED) != 0 && (Parameter(GL_BUFFER_ACCESS_FLAGS) & PersistentBit) == 0;
 
@@ -17,25 +17,6 @@ internal readonly unsafe struct RealBuffer(LayerContext context, GLenum target)
 
     public BufferObjectShape Shape =>
         new(Parameter(GL_BUFFER_SIZE), IsMapped ? new(Parameter(GL_BUFFER_MAP_OFFSET), Parameter(GL_BUFFER_MAP_LENGTH)) : default);
-
-    /// <summary>GL_NONE for what is not a buffer target (table 6.1).</summary>
-    public static GLenum BindingOf(GLenum target) => target switch
-    {
-        GL_ARRAY_BUFFER => GL_ARRAY_BUFFER_BINDING,
-        GL_ATOMIC_COUNTER_BUFFER => GL_ATOMIC_COUNTER_BUFFER_BINDING,
-        GL_COPY_READ_BUFFER or GL_COPY_WRITE_BUFFER or GL_TEXTURE_BUFFER => target,
-        GL_DISPATCH_INDIRECT_BUFFER => GL_DISPATCH_INDIRECT_BUFFER_BINDING,
-        GL_DRAW_INDIRECT_BUFFER => GL_DRAW_INDIRECT_BUFFER_BINDING,
-        GL_ELEMENT_ARRAY_BUFFER => GL_ELEMENT_ARRAY_BUFFER_BINDING,
-        GL_PARAMETER_BUFFER => GL_PARAMETER_BUFFER_BINDING,
-        GL_PIXEL_PACK_BUFFER => GL_PIXEL_PACK_BUFFER_BINDING,
-        GL_PIXEL_UNPACK_BUFFER => GL_PIXEL_UNPACK_BUFFER_BINDING,
-        GL_QUERY_BUFFER => GL_QUERY_BUFFER_BINDING,
-        GL_SHADER_STORAGE_BUFFER => GL_SHADER_STORAGE_BUFFER_BINDING,
-        GL_TRANSFORM_FEEDBACK_BUFFER => GL_TRANSFORM_FEEDBACK_BUFFER_BINDING,
-        GL_UNIFORM_BUFFER => GL_UNIFORM_BUFFER_BINDING,
-        _ => GL_NONE,
-    };
 
     /// <summary>Binds a buffer, until the scope ends, to a target that has no effect on anything else.</summary>
     public static RealBuffer Bind(LayerContext context, uint name)
