@@ -1,7 +1,7 @@
 /* Leaves a forked child a runtime that it can use. The parent forks between calls, so that no lock is held and no collection is half
  * done. The child then takes the threads that it did not inherit out of the runtime, before libc gives their memory to new ones. */
 #define _GNU_SOURCE
-#include "callers.h"
+#include "fork.h"
 #include "processor.h"
 
 #include <errno.h>
@@ -13,6 +13,9 @@
 
 /* Neither side waits for ever, since the other may be waiting for a lock of the host's. These count naps. */
 enum { NAP_NANOSECONDS = 100000, STALL_NAPS = 10000, MOST_NAPS = 30 * STALL_NAPS };
+
+/* A fork first waits for the calls that are running, and is then ready. */
+static _Atomic enum fork_state { NO_FORK, FORK_WAITING, FORK_READY } fork_state;
 
 static pthread_mutex_t one_fork = PTHREAD_MUTEX_INITIALIZER;
 
@@ -59,13 +62,23 @@ static void wait_for_calls(void)
 }
 
 /* A fork that stays ready this long is in another of the host's handlers, which wants something that the calling thread holds. */
-void clearicd_wait_for_fork(void)
+static void wait_for_fork(void)
 {
     int ready_naps = 0;
-    for (unsigned state; (state = clearicd_attention & (FORK_WAITING | FORK_READY)); nap()) {
+    for (enum fork_state state; (state = fork_state) != NO_FORK; nap()) {
         ready_naps = state == FORK_READY ? ready_naps + 1 : 0;
         if (ready_naps == STALL_NAPS)
-            clearicd_attention &= ~FORK_READY;
+            atomic_compare_exchange_strong(&fork_state, &state, NO_FORK);
+    }
+}
+
+void clearicd_enter_between_forks(struct caller *self)
+{
+    set_depth(self, 1);
+    while (fork_state != NO_FORK && !self->is_worker) {
+        set_depth(self, 0);
+        wait_for_fork();
+        set_depth(self, 1);
     }
 }
 
@@ -73,16 +86,16 @@ static void before_fork(void)
 {
     int host_errno = errno;
     pthread_mutex_lock(&one_fork);
-    clearicd_attention |= FORK_WAITING;
+    fork_state = FORK_WAITING;
     if (has_other_callers())
         wait_for_calls();
-    clearicd_attention ^= FORK_WAITING | FORK_READY;
+    fork_state = FORK_READY;
     errno = host_errno;
 }
 
 static void after_fork(void)
 {
-    clearicd_attention &= ~FORK_READY;
+    fork_state = NO_FORK;
     pthread_mutex_unlock(&one_fork);
 }
 

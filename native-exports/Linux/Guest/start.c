@@ -1,6 +1,7 @@
 /* Short cuts for the runtime's start-up, which is most of the time to the first pixel. */
-#include "callers.h"
+#include "start.h"
 
+#include <stdint.h>
 #include <sys/mman.h>
 #include <unistd.h>
 
