@@ -11,14 +11,3 @@ function Build-LinuxLayer([string] $Runtime, [string[]] $Properties = @()) {
 }
 
 Register-Target layer 'Build the layer for Linux' -Stage $(if ($IsLinux) { 'all' }) { Build-LinuxLayer linux-x64 }
-
-# An option sets the seconds to measure for: ./build.sh bench-layer 60
-Register-Target bench-layer 'Measure the frame rate of glxgears under the layer' {
-    param([string[]] $Options)
-    Install-DebianPackages gcc, libgl1-mesa-dri, mesa-utils, xauth, xvfb
-    Invoke-Target layer
-    [string] $program = "$Artifacts/build/layer-frame-rate"
-    Invoke-Program cc ('-O2', '-Wall', '-Wextra', '-Werror', 'tests/bench/layer-frame-rate.c', '-o', $program)
-    [string[]] $display = '--auto-servernum', '--server-args=-screen 0 1280x1024x24 -nolisten tcp'
-    Invoke-Program xvfb-run ($display + $program + "$Artifacts/linux-x64/layer/libclearicd-layer.so" + $Options)
-}

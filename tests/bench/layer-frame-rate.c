@@ -1,99 +1,151 @@
-/* layer-frame-rate LAYER [SECONDS]: the frame rate of glxgears under the layer, as a fraction of its rate on the driver alone.
+/* layer-frame-rate CLEARICD SECONDS WORKLOAD MODE...: the frame rate of a real program in each of the layer's modes, one a line.
+ * The workload is glxgears or glmark2. The mode "alone" is the driver without the layer.
  *
- * The three programs take turns in short slices, the others being stopped, so that whatever else the machine does hits all alike. */
+ * The copies of the program take turns in short slices, the others being stopped, so that whatever else the machine does hits all
+ * alike. Each has an X server to itself, so that no window hides another. */
 #define _GNU_SOURCE
 #include <fcntl.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/prctl.h>
 #include <sys/wait.h>
 #include <time.h>
 #include <unistd.h>
 
-enum { SLICE_MICROSECONDS = 20000, RUN_COUNT = 3 };
+enum { SLICE_MICROSECONDS = 20000, MOST_RUNS = 8, WARM_UP_SECONDS = 8 };
 
-struct run {
-    const char *mode; /* NULL for the driver alone */
-    const char *geometry;
-    double target;
-    pid_t process;
+struct child {
+    pid_t group;
     FILE *output;
 };
 
-static void start(struct run *run, const char *layer)
+struct run {
+    struct child server, program;
+};
+
+/* Both programs report every five seconds. A reader gives the frames a second in a line, or 0 if it is no report. */
+struct workload {
+    const char *name;
+    const char *command;
+    double (*read_rate)(const char *line);
+};
+
+static double read_glxgears(const char *line)
 {
-    int ends[2];
-    if (pipe2(ends, O_CLOEXEC) || (run->process = fork()) < 0) {
-        perror("layer-frame-rate");
-        exit(2);
-    }
-    if (!run->process) {
-        prctl(PR_SET_PDEATHSIG, SIGKILL);
-        dup2(ends[1], STDOUT_FILENO);
-        setenv("vblank_mode", "0", 1);
-        if (run->mode) {
-            setenv("LD_PRELOAD", layer, 1);
-            setenv("CLEARICD_LAYER", run->mode, 1);
-            setenv("CLEARICD_STRICT", "1", 1); /* a forwarded clear would be measured in place of ours */
-        }
-        execlp("glxgears", "glxgears", "-geometry", run->geometry, (char *)NULL);
-        perror("glxgears");
-        _exit(2);
-    }
-    close(ends[1]);
-    run->output = fdopen(ends[0], "r");
+    double rate;
+    return sscanf(line, "%*d frames in %*f seconds = %lf", &rate) == 1 ? rate : 0;
 }
 
-/* glxgears reports every five seconds. Its first report includes start-up, and is left out. */
-static double finish(struct run *run)
+static double read_glmark2(const char *line)
 {
-    char line[256];
-    double frames = 0, seconds = 0, some_frames, some_seconds;
-    kill(run->process, SIGKILL);
-    waitpid(run->process, NULL, 0);
-    for (int reports = 0; fgets(line, sizeof line, run->output);) {
-        if (sscanf(line, "%lf frames in %lf", &some_frames, &some_seconds) == 2 && reports++) {
-            frames += some_frames;
-            seconds += some_seconds;
+    double milliseconds;
+    return sscanf(line, "[clear] %*s FPS: %*d FrameTime: %lf", &milliseconds) == 1 ? 1000 / milliseconds : 0;
+}
+
+static const struct workload workloads[] = {
+    {"glxgears", "glxgears", read_glxgears},
+    {"glmark2", "glmark2-es2 --run-forever --benchmark clear:duration=5", read_glmark2},
+};
+
+static void fail(const char *what)
+{
+    perror(what);
+    exit(2);
+}
+
+static struct child start(const char *command)
+{
+    int ends[2];
+    pid_t process;
+    if (pipe2(ends, O_CLOEXEC) || (process = fork()) < 0)
+        fail("layer-frame-rate");
+    setpgid(process, 0);
+    if (!process) {
+        prctl(PR_SET_PDEATHSIG, SIGTERM);
+        dup2(ends[1], STDOUT_FILENO);
+        execlp("sh", "sh", "-c", command, (char *)NULL);
+        fail("sh");
+    }
+    close(ends[1]);
+    return (struct child){process, fdopen(ends[0], "r")};
+}
+
+static struct run start_run(const struct workload *workload, const char *mode)
+{
+    char launcher[64] = "", command[256];
+    int display;
+    struct child server = start("exec Xvfb -displayfd 1 -screen 0 1280x1024x24 -nolisten tcp -noreset 2>/dev/null");
+    if (fscanf(server.output, "%d", &display) != 1)
+        fail("Xvfb");
+    if (!strcmp(mode, "verify"))
+        strcpy(launcher, "\"$CLEARICD\" verify --");
+    else if (strcmp(mode, "alone")) /* strictly, or a forwarded clear would be measured in place of ours */
+        snprintf(launcher, sizeof launcher, "\"$CLEARICD\" run --strict --%.16s --", strcmp(mode, "replace") ? mode : "layer");
+    snprintf(command, sizeof command, "export DISPLAY=:%d; exec %s %s", display, launcher, workload->command);
+    return (struct run){server, start(command)};
+}
+
+/* The order changes, so that each follows each. */
+static void take_turns(const struct run *runs, int count, int seconds)
+{
+    pid_t order[MOST_RUNS];
+    for (int i = 0; i < count; i++)
+        order[i] = runs[i].program.group;
+    for (time_t end = time(NULL) + seconds; time(NULL) < end;) {
+        for (int i = 0; i < count; i++) {
+            int chosen = i + rand() % (count - i);
+            pid_t group = order[chosen];
+            order[chosen] = order[i];
+            order[i] = group;
+            killpg(group, SIGCONT);
+            usleep(SLICE_MICROSECONDS);
+            killpg(group, SIGSTOP);
         }
     }
-    return seconds > 0 ? RUN_COUNT * frames / seconds : 0;
+}
+
+/* The mean of the reports. The first includes start-up, and is left out. */
+static double finish(const struct run *run, const struct workload *workload)
+{
+    char line[256];
+    double sum = 0;
+    int reports = 0;
+    killpg(run->program.group, SIGKILL);
+    killpg(run->server.group, SIGTERM);
+    while (fgets(line, sizeof line, run->program.output)) {
+        double rate = workload->read_rate(line);
+        if (rate > 0 && reports++)
+            sum += rate;
+    }
+    waitpid(run->server.group, NULL, 0);
+    return reports > 1 ? sum / (reports - 1) : 0;
 }
 
 int main(int argc, char **argv)
 {
-    struct run runs[RUN_COUNT] = {
-        {.geometry = "300x300+0+0"},
-        {.mode = "replace", .geometry = "300x300+320+0", .target = 0.7},
-        {.mode = "supply", .geometry = "300x300+640+0", .target = 0.98},
-    };
-    int seconds = argc == 3 ? atoi(argv[2]) : 30;
-    if (argc < 2 || argc > 3 || seconds < 5 || access(argv[1], R_OK)) {
-        fprintf(stderr, "usage: %s LAYER [SECONDS, 5 or more]\n", argv[0]);
+    const struct workload *workload = NULL;
+    int count = argc - 4, failed = 0;
+    for (size_t i = 0; count > 0 && i < sizeof workloads / sizeof *workloads; i++)
+        workload = strcmp(argv[3], workloads[i].name) ? workload : &workloads[i];
+    if (!workload || count > MOST_RUNS || atoi(argv[2]) < 5) {
+        fprintf(stderr, "usage: %s CLEARICD SECONDS glxgears|glmark2 alone|replace|repair|supply|verify...\n", argv[0]);
         return 2;
     }
 
-    for (int i = 0; i < RUN_COUNT; i++)
-        start(&runs[i], argv[1]);
-    for (time_t end = time(NULL) + seconds + 8; time(NULL) < end;) {
-        /* The order changes, so that each follows each. */
-        int first = rand() % RUN_COUNT, step = 1 + rand() % (RUN_COUNT - 1);
-        for (int i = 0; i < RUN_COUNT; i++) {
-            pid_t process = runs[(first + i * step) % RUN_COUNT].process;
-            kill(process, SIGCONT);
-            usleep(SLICE_MICROSECONDS);
-            kill(process, SIGSTOP);
+    struct run runs[MOST_RUNS];
+    setenv("CLEARICD", argv[1], 1);
+    for (int i = 0; i < count; i++)
+        runs[i] = start_run(workload, argv[4 + i]);
+    take_turns(runs, count, atoi(argv[2]) + WARM_UP_SECONDS);
+    for (int i = 0; i < count; i++) {
+        double rate = count * finish(&runs[i], workload);
+        printf("%g\n", rate);
+        if (rate == 0) {
+            fprintf(stderr, "%s reported no frames in the mode '%s'\n", workload->name, argv[4 + i]);
+            failed = 1;
         }
     }
-
-    int missed = 0;
-    double alone = finish(&runs[0]);
-    printf("%-14s %8s %6s %7s\n%-14s %8.0f\n", "glxgears", "frames/s", "ratio", "target", "driver alone", alone);
-    for (int i = 1; i < RUN_COUNT; i++) {
-        double rate = finish(&runs[i]), ratio = alone > 0 ? rate / alone : 0;
-        printf("%-14s %8.0f %6.3f %7.2f%s\n", runs[i].mode, rate, ratio, runs[i].target, ratio < runs[i].target ? "  MISSED" : "");
-        missed |= ratio < runs[i].target;
-    }
-    return missed;
+    return failed;
 }
