@@ -13,18 +13,15 @@ internal static class Program
         // Or else Console would leave a terminal's keypad in another mode. This changes only the runtime's copy of the environment.
         Environment.SetEnvironmentVariable("TERM", null);
 
-        RunCommand run = new(arguments);
+        SplitArguments line = new(arguments is [] ? ["--help"] : arguments);
         RootCommand root = new("Exact OpenGL clears for unmodified programs: a standalone driver, and a layer over the system's.")
         {
-            run, new CheckCommand(), new EnvCommand(), new WorkerCommand(),
+            new RunCommand(line), new CheckCommand(), new EnvCommand(), new WorkerCommand(),
         };
         root.Directives.Clear();
         try
         {
-            ParseResult parsed = root.Parse(arguments is [] ? ["--help"] : run.OwnArguments, new() { ResponseFileTokenReplacer = null });
-            if (parsed.Errors is [.., var error])
-                throw CommandException.Usage(error.Message.TrimEnd('.'));
-            int exitCode = parsed.Invoke(new() { EnableDefaultExceptionHandler = false });
+            int exitCode = line.Parse(root).Invoke(new() { EnableDefaultExceptionHandler = false });
             return arguments is [] ? (int)ExitCode.Usage : exitCode;
         }
         catch (Exception exception) when (exception is CommandException or IOException)

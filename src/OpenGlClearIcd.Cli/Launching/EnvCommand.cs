@@ -15,7 +15,9 @@ internal sealed class EnvCommand : StackCommand
 
     private void Print(ParseResult parsed)
     {
-        List<(string Name, string Value)> variables = Choice(parsed).Variables();
+        StackChoice choice = Choice(parsed);
+        choice.Prepare();
+        List<(string Name, string Value)> variables = choice.Variables();
         bool isPlain = parsed.GetValue(_plain);
         if (isPlain && variables.Find(variable => variable.Value.Contains('\n')).Name is { } broken)
             throw new CommandException(ExitCode.Unable, $"{broken} has a line break, which --plain cannot show");

@@ -42,6 +42,19 @@ internal static class RunTests
         GLStack.Mesa.With("CLEARICD_LAYER", inherited).Run(Clearicd.Program, "run", option, "printenv", "CLEARICD_LAYER").Lines(),
         Is.EqualTo([mode]));
 
+    [TestCase("--driver", "", "0")]
+    [TestCase("--icd", "", "0")]
+    [TestCase("--driver", "opengl", "opengl")]
+    [TestCase("--layer", "", "")]
+    public static void SteersSdlsSoftwareWindowsAwayFromTheDriver(string option, string inherited, string given)
+    {
+        GLStack stack = GLStack.Mesa.With("SDL_FRAMEBUFFER_ACCELERATION", inherited);
+        const string Script = """
+            "$0" run "$1" printenv SDL_FRAMEBUFFER_ACCELERATION; eval "$("$0" env "$1")"; printenv SDL_FRAMEBUFFER_ACCELERATION
+            """;
+        Assert.That(stack.RunScript(Script, option).AssertSuccess().Output, Is.EqualTo($"{given}\n{given}\n"));
+    }
+
     [Test]
     public static void KeepsTheLoadersVariablesAndRepeatsNothing([Values("layer", "driver")] string part)
     {

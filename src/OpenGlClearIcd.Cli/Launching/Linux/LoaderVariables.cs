@@ -1,0 +1,44 @@
+namespace OpenGlClearIcd.Cli.Launching;
+
+/// <summary>The variables that make the dynamic loader and libglvnd give a program our libraries.</summary>
+internal static class LoaderVariables
+{
+    private const string Preload = "LD_PRELOAD", LibraryPath = "LD_LIBRARY_PATH", LayerFile = "libclearicd-layer.so";
+
+    // The dynamic loader splits its lists at these, expands what follows a $, and has no way of quoting.
+    private const string SpecialInPreload = " :$", SpecialInLibraryPath = ":;$";
+
+    public static List<(string Name, string Value)> For(Stack? stack) => stack switch
+    {
+        Stack.Driver => [SearchFirst(FolderOf("driver", "libGL.so.1", SpecialInLibraryPath))],
+        Stack.Icd => ForIcd(),
+        _ => ForLayer(),
+    };
+
+    private static List<(string, string)> ForIcd()
+    {
+        string folder = FolderOf("icd", "libGLX_clearicd.so.0", SpecialInLibraryPath);
+        string manifest = $"{folder}/clearicd.json";
+        return [SearchFirst(folder), ("__EGL_VENDOR_LIBRARY_FILENAMES", manifest), ("__GLX_VENDOR_LIBRARY_NAME", "clearicd")];
+    }
+
+    /// <summary>The layer goes last, since it calls the system's libraries directly. One that is there already makes way.</summary>
+    private static List<(string, string)> ForLayer()
+    {
+        string layer = $"{FolderOf("layer", LayerFile, SpecialInPreload)}/{LayerFile}";
+        IEnumerable<string> others = Entries(Preload, ':', ' ').Where(entry => entry != "" && Path.GetFileName(entry) != LayerFile);
+        return [(Preload, string.Join(':', [.. others, layer]))];
+    }
+
+    /// <summary>A path, with none of the <paramref name="avoided"/> characters, to the folder of a part.</summary>
+    private static string FolderOf(string part, string file, string avoided)
+    {
+        string folder = Installation.FolderOf(part, file);
+        return Installation.Root.AsSpan().ContainsAny(avoided) ? Path.Join(PlainLink.To(Installation.Root, avoided), part) : folder;
+    }
+
+    private static (string, string) SearchFirst(string folder) =>
+        (LibraryPath, string.Join(':', [folder, .. Entries(LibraryPath, ':').Where(entry => entry != folder)]));
+
+    private static string[] Entries(string variable, params char[] separators) => Settings.Text(variable)?.Split(separators) ?? [];
+}
