@@ -1,25 +1,52 @@
 namespace OpenGlClearIcd.Clears;
 
+/// <summary>The error of a clear whose framebuffer is not complete. It keeps the framebuffer, for explain mode to name.</summary>
+public sealed class IncompleteFramebufferException(IClearFramebuffer framebuffer)
+    : GLException(ErrorCode.InvalidFramebufferOperation, Incomplete(framebuffer.Status).Message)
+{
+    public IClearFramebuffer Framebuffer { get; } = framebuffer;
+}
+
 /// <summary>The words of explain mode (CLEARICD_EXPLAIN=1). Each cause and each error is explained once per process.</summary>
 public static class ClearExplainer
 {
+    private const ClearCauses AbsentDepthOrStencil = ClearCauses.NoDepthBuffer | ClearCauses.NoStencilBuffer;
+    private const ClearCauses Masks = ClearCauses.ColorMask | ClearCauses.IndexMask | ClearCauses.DepthMask | ClearCauses.StencilMask;
+
     private static int _explained;
 
     /// <summary>The messages for those of the plan's causes that have not been explained yet.</summary>
-    public static IReadOnlyList<string> Explain(GLCommand command, ClearPlan plan)
+    public static IReadOnlyList<string> Explain(GLCommand command, ClearPlan plan, IClearFramebuffer framebuffer)
     {
-        int fresh = (int)plan.Causes & ~Interlocked.Or(ref _explained, (int)plan.Causes);
+        // Most programs clear depth and stencil along with the buffers that they have, whether or not they have those.
+        bool reachesABuffer = !plan.Fills.IsEmpty || (plan.Causes & Masks) != 0;
+        int causes = (int)(reachesABuffer ? plan.Causes & ~AbsentDepthOrStencil : plan.Causes);
+        int fresh = causes & ~Interlocked.Or(ref _explained, causes);
         if (fresh == 0)
             return [];
         List<string> messages = [];
+        string place = Place(framebuffer);
         for (; fresh != 0; fresh &= fresh - 1)
-            messages.Add($"{command.Name()} {Describe((ClearCauses)(fresh & -fresh), plan)}");
+            messages.Add($"{command.Name()} {Describe((ClearCauses)(fresh & -fresh), plan)}{place}");
         return messages;
     }
 
     /// <summary>The message for an error, or null if it is not from a clear or has been explained.</summary>
     public static string? Explain(GLCommand command, GLException error) =>
-        command.Utf8Name().StartsWith("glClear"u8) && error.Describe(command) is var message && Log.IsFirst(message) ? message : null;
+        command.Utf8Name().StartsWith("glClear"u8) && error.Describe(command) is var message && Log.IsFirst(message)
+            ? message + Place((error as IncompleteFramebufferException)?.Framebuffer)
+            : null;
+
+    private static string Place(IClearFramebuffer? framebuffer)
+    {
+        string name = framebuffer switch
+        {
+            null => "",
+            { Name: 0 } => "; in the window (framebuffer 0)",
+            _ => $"; in framebuffer {framebuffer.Name}{(framebuffer.ReadLabel() is [_, ..] label ? $" \"{label}\"" : "")}",
+        };
+        return CallSite.Describe() is { } caller ? $"{name}; called from {caller}" : name;
+    }
 
     private static string Describe(ClearCauses cause, ClearPlan plan) => cause switch
     {

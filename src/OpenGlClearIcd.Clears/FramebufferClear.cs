@@ -25,8 +25,8 @@ public readonly ref struct FramebufferClear
     public static void Plan(in ClearRequest request, in ClearControls controls, IClearFramebuffer framebuffer, ClearPlan plan)
     {
         plan.Reset();
-        if (framebuffer.Status is var status and not GL_FRAMEBUFFER_COMPLETE)
-            throw GLException.Incomplete(status); // section 9.4.4; it holds under rasterizer discard too
+        if (framebuffer.Status != GL_FRAMEBUFFER_COMPLETE)
+            throw new IncompleteFramebufferException(framebuffer); // section 9.4.4; it holds under rasterizer discard too
         if (request.DrawBuffer is not null && framebuffer.Describe(BufferSlot.FrontLeft)?.Format.BaseFormat == GL_COLOR_INDEX)
             throw GLException.InvalidOperation("glClearBuffer cannot clear a colour-index buffer");
         if (request.Buffers != BufferMask.None)

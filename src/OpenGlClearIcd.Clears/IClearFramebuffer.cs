@@ -12,6 +12,9 @@ public readonly record struct BufferShape(Format Format, int Width, int Height, 
 /// <summary>A framebuffer as a clear sees it. The driver answers from its objects, the layer from the real driver's queries.</summary>
 public interface IClearFramebuffer
 {
+    /// <summary>Zero for the window's.</summary>
+    uint Name { get; }
+
     /// <summary>As glCheckFramebufferStatus.</summary>
     GLenum Status { get; }
 
@@ -23,6 +26,9 @@ public interface IClearFramebuffer
 
     /// <summary>Null where the framebuffer has no such buffer.</summary>
     BufferShape? Describe(BufferSlot slot);
+
+    /// <summary>The debug label of a framebuffer object; empty if it has none.</summary>
+    string ReadLabel();
 }
 
 /// <summary>The colour buffers that one value of a draw or read buffer names (tables 17.4 and 17.5). Enumerates itself.</summary>

@@ -115,7 +115,7 @@ CASE(absent_color)
 CASE(absent_depth)
 {
     make_context(CORE, COLOR_ONLY);
-    clear_twice(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+    clear_twice(GL_DEPTH_BUFFER_BIT);
 }
 
 CASE(absent_stencil)

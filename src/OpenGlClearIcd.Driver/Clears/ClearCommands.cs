@@ -68,12 +68,12 @@ public static class ClearCommands
 
         // Last, since a debug callback may call GL.
         if (Settings.Explain)
-            Explain(gl, plan);
+            Explain(gl, plan, framebuffer);
     }
 
-    private static void Explain(Context gl, ClearPlan plan)
+    private static void Explain(Context gl, ClearPlan plan, Framebuffer framebuffer)
     {
-        foreach (string message in ClearExplainer.Explain(gl.Command, plan))
+        foreach (string message in ClearExplainer.Explain(gl.Command, plan, framebuffer))
         {
             Log.Write(message);
             gl.Debug.Send(GL_DEBUG_TYPE_OTHER, 0, GL_DEBUG_SEVERITY_MEDIUM, message);

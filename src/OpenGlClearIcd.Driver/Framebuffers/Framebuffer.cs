@@ -15,6 +15,8 @@ public abstract class Framebuffer(uint name) : GLObject(name), IClearFramebuffer
 
     public bool IsDefault => Name == 0;
 
+    public string ReadLabel() => System.Text.Encoding.UTF8.GetString(Label);
+
     public ReadOnlySpan<GLenum> DrawBuffers
     {
         get => _drawBuffers.AsSpan(0, _drawBufferCount);

@@ -42,7 +42,7 @@ internal sealed class FramebufferClears : IClears<FramebufferCall>
             : call.Request(features.MaxDrawBuffers);
         _controls = State.Controls(request.Buffers, needsCondition: isExamined);
         FramebufferClear.Plan(request, _controls, _framebuffer, _plan);
-        foreach (string message in Settings.Explain ? ClearExplainer.Explain(call.Command, _plan) : [])
+        foreach (string message in Settings.Explain ? ClearExplainer.Explain(call.Command, _plan, _framebuffer) : [])
             Log.Write(message);
     }
 

@@ -80,6 +80,22 @@ internal sealed class RealFramebuffer(LayerContext context) : IClearFramebuffer
         return new(attachment.Format, size.Width, size.Height, attachment is { IsLayered: true, Image: { } all } ? all.Bounds.Depth : 1);
     }
 
+    public unsafe string ReadLabel()
+    {
+        const int Capacity = 256;
+        byte* label = stackalloc byte[Capacity];
+        int length = 0;
+        if (_features.DebugOutput)
+        {
+            bool isSuffixed = _features.IsES && !_features.Since(43, 32);
+            GLCommand command = isSuffixed ? GLCommand.glGetObjectLabelKHR : GLCommand.glGetObjectLabel;
+            _gl.glGetObjectLabel(GL_FRAMEBUFFER, Name, Capacity, &length, label, command);
+        }
+        if (length == 0 && _features.Has("GL_EXT_debug_label"))
+            _gl.glGetObjectLabelEXT(GL_FRAMEBUFFER, Name, Capacity, &length, label);
+        return System.Text.Encoding.UTF8.GetString(label, Math.Clamp(length, 0, Capacity - 1));
+    }
+
     private static Rect SizeOf(in RealImage image) =>
         new(image.Bounds.Width + 2 * image.Bounds.X, image.Bounds.Height + 2 * image.Bounds.Y);
 

@@ -11,7 +11,7 @@ internal static class ExplainTests
         ["scissor"] = "the scissor box (glScissor) misses",
         ["rasterizer_discard"] = "GL_RASTERIZER_DISCARD",
         ["draw_buffer_none"] = "the draw buffer is GL_NONE",
-        ["absent_buffer"] = "the buffer is absent; the framebuffer has no depth buffer",
+        ["absent_buffer"] = "glClearBufferfv cleared no depth: the buffer is absent; the framebuffer has no depth buffer",
         ["wrong_variant"] = "GL_RGBA8UI, an unsigned integer buffer, so use glClearBufferuiv",
         ["unequal_sizes"] = "the attachments are of unequal size",
         ["incomplete_framebuffer"] = "glClear: GL_INVALID_FRAMEBUFFER_OPERATION: the framebuffer is not complete",
@@ -30,6 +30,23 @@ internal static class ExplainTests
         Assert.That(messages, Has.Length.EqualTo(1));
         Assert.That(messages[0], Does.Contain(Causes[name]));
     }
+
+    [Test]
+    public static void PointsAtTheLine(
+        [Values("labelled", "labelled_and_incomplete")] string name, [Values("replace egl-core", "driver glx-compat")] string place)
+    {
+        string message = Explanations(name, place).Single();
+        Assert.That(message, Does.Match(@"; in framebuffer 2 ""shadow map""; called from draw_shadows \(explain\+0x[0-9a-f]+\)$"));
+
+        const string Source = "tests/c/layer/explain.c";
+        string program = CProgram.Build(Source, "-lEGL", "-lGL", "-lX11", "-lm"), offset = message.Split('+')[^1].TrimEnd(')');
+        int line = Array.FindIndex(File.ReadAllLines(Repository.PathOf(Source)), text => text.Contains("the line that is named")) + 1;
+        Assert.That(Shell.Run(["addr2line", "-e", program, offset]).Lines()[0], Does.Match($@"explain\.c:{line}\b"));
+    }
+
+    [Test]
+    public static void NamesTheWindow([Values("supply glx-compat", "driver egl-core")] string place) =>
+        Assert.That(Explanations("depth_mask", place).Single(), Does.Contain("; in the window (framebuffer 0); called from "));
 
     [TestCaseSource(nameof(Places))]
     public static void SaysNothingOfASoundClear(string place) => Assert.That(Explanations("sound", place), Is.Empty);

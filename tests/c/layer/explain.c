@@ -17,6 +17,7 @@ CASE(sound)
     glDepthMask(GL_FALSE);
     clear_twice(GL_COLOR_BUFFER_BIT);
     bind_framebuffer(GL_RGBA8, GL_NONE);
+    clear_twice(ALL_BUFFERS);
     attach(GL_COLOR_ATTACHMENT1, GL_RGBA8UI);
     glDrawBuffers(2, (const GLenum[]){GL_NONE, GL_COLOR_ATTACHMENT1});
     glClearBufferuiv(GL_COLOR, 1, UINTS(1, 2, 3, 4));
@@ -71,7 +72,9 @@ CASE(absent_buffer)
 {
     start();
     bind_framebuffer(GL_RGBA8, GL_NONE);
-    clear_twice(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+    clear_twice(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT); /* harmless, and must not use up the one message */
+    glClearBufferfv(GL_DEPTH, 0, (const GLfloat[]){1});
+    clear_twice(GL_DEPTH_BUFFER_BIT);
 }
 
 CASE(wrong_variant)
@@ -95,6 +98,34 @@ CASE(incomplete_framebuffer)
     start();
     bind_framebuffer(GL_NONE, GL_NONE);
     clear_twice(GL_COLOR_BUFFER_BIT);
+    CHECK_EQUAL(glGetError(), GL_INVALID_FRAMEBUFFER_OPERATION);
+}
+
+__attribute__((noinline)) static void draw_shadows(GLuint framebuffer)
+{
+    glClearNamedFramebufferfv(framebuffer, GL_COLOR, 0, RGBA_FLOATS(RED)); /* the line that is named */
+    glFlush();
+}
+
+static void clear_a_labelled_framebuffer(GLenum format)
+{
+    start();
+    bind_framebuffer(GL_RGBA8, GL_NONE);
+    GLuint framebuffer = bind_framebuffer(format, GL_NONE);
+    glObjectLabel(GL_FRAMEBUFFER, framebuffer, -1, "shadow\nmap");
+    glBindFramebuffer(GL_FRAMEBUFFER, 0);
+    glColorMask(GL_FALSE, GL_FALSE, GL_FALSE, GL_FALSE);
+    draw_shadows(framebuffer);
+}
+
+CASE(labelled)
+{
+    clear_a_labelled_framebuffer(GL_RGBA8);
+}
+
+CASE(labelled_and_incomplete)
+{
+    clear_a_labelled_framebuffer(GL_NONE);
     CHECK_EQUAL(glGetError(), GL_INVALID_FRAMEBUFFER_OPERATION);
 }
 
