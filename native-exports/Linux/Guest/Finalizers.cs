@@ -7,7 +7,7 @@ namespace OpenGlClearIcd.Exports;
 internal static class Finalizers
 {
     [UnmanagedCallersOnly(EntryPoint = "clearicd_run_finalizers")]
-    private static void Run() => _ = DrainQueue(null);
+    internal static void Run() => _ = DrainQueue(null);
 
     [UnsafeAccessor(UnsafeAccessorKind.StaticMethod)]
     private static extern uint DrainQueue([UnsafeAccessorType("System.Runtime.__Finalizer, System.Private.CoreLib")] object? owner);
