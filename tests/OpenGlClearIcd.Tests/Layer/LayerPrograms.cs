@@ -19,13 +19,21 @@ internal static class LayerPrograms
         where Path.GetFileNameWithoutExtension((string)data.Arguments[0]!) == program
         select (string)data.Arguments[1]!;
 
-    /// <summary>A test (program, case, context) for each context that a case is for.</summary>
+    /// <summary>A test (program, case, context) for each context that a case is for. The quick run takes one, in turn.</summary>
     public static IEnumerable<TestCaseData> Cases(string programs) =>
         from program in programs.Split(' ')
-        from name in Names(program)
-        from context in Contexts
-        where name.Split('_').Select(word => Fits(word, context)).TakeWhile(fits => fits is not null).All(fits => fits == true)
-        select new TestCaseData(program, name, context);
+        from named in Names(program).Index()
+        let contexts = ContextsFor(named.Item)
+        from context in contexts
+        let test = new TestCaseData(program, named.Item, context)
+        select context == contexts[named.Index % contexts.Length] ? test : test.SetCategory(new FullRunAttribute().Name);
+
+    private static string[] ContextsFor(string name) =>
+    [
+        .. from context in Contexts
+           where name.Split('_').Select(word => Fits(word, context)).TakeWhile(fits => fits is not null).All(fits => fits == true)
+           select context,
+    ];
 
     /// <summary>The words that a case's name may start with, to say what it needs; null for any other.</summary>
     private static bool? Fits(string word, string context) => word switch
