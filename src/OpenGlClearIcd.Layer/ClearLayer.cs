@@ -6,6 +6,9 @@ public enum LayerMode
     /// <summary>Our engine computes every clear, and the driver's clear commands are not used.</summary>
     Replace,
 
+    /// <summary>Only the clears that the driver's profile names are replaced; those that it lacks are added.</summary>
+    Repair,
+
     /// <summary>The driver's clears stay; those that it lacks are added.</summary>
     Supply,
 
@@ -22,6 +25,7 @@ public sealed class ClearLayer
         (WindowSystem, Mode) = (windowSystem, mode);
         GL = new(windowSystem);
         Findings = new(onMismatch);
+        Profiles = mode == LayerMode.Repair ? new() : null;
         Contexts = new(this);
         Clears = new(this);
         Extensions = new(this);
@@ -38,6 +42,9 @@ public sealed class ClearLayer
 
     public Findings Findings { get; }
 
+    /// <summary>Null in every mode but repair.</summary>
+    public ProfileSource? Profiles { get; }
+
     public ContextTable Contexts { get; }
 
     public ClearHooks Clears { get; }
@@ -52,12 +59,14 @@ public sealed class ClearLayer
     {
         switch (Settings.Text(Settings.LayerVariable))
         {
+            case "repair":
+                return LayerMode.Repair;
             case "supply":
                 return LayerMode.Supply;
             case "verify":
                 return LayerMode.Verify;
             case not (null or "replace"):
-                Settings.ReportInvalid(Settings.LayerVariable, "replace, supply and verify");
+                Settings.ReportInvalid(Settings.LayerVariable, "replace, repair, supply and verify");
                 break;
         }
         return LayerMode.Replace;

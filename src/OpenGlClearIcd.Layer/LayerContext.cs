@@ -16,6 +16,8 @@ internal sealed unsafe class LayerContext
         FramebufferClears = new(this);
         TextureClears = new(this);
         BufferClears = new(this);
+        Facts = new(this);
+        Repair = new(this);
     }
 
     public ClearLayer Layer { get; }
@@ -46,6 +48,10 @@ internal sealed unsafe class LayerContext
     public TextureClears TextureClears { get; }
 
     public BufferClears BufferClears { get; }
+
+    public ClearFacts Facts { get; }
+
+    public Repair Repair { get; }
 
     /// <summary>Whether commands go into a display list, as most of the layer's own would.</summary>
     public bool IsCompilingList => Features.IsCompatibility && GL.Integer(GL_LIST_INDEX) != 0;

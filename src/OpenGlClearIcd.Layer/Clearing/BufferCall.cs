@@ -8,6 +8,12 @@ internal readonly unsafe record struct BufferCall(
     /// <summary>EXT_direct_state_access makes the object if the name has none yet.</summary>
     public bool CreatesBuffer => Command is GLCommand.glClearNamedBufferDataEXT or GLCommand.glClearNamedBufferSubDataEXT;
 
+    public CallShape Shape => new(Traits.BufferObject | (Target is null ? Traits.ByName : 0) | (Range is null ? 0 : Traits.InPart))
+    {
+        InternalFormat = InternalFormat,
+        Data = Data == 0 ? null : (Format, Type),
+    };
+
     public void Forward(RealGL gl)
     {
         void* data = (void*)Data;

@@ -12,7 +12,7 @@ internal static class ClearDispatch
             return;
         }
         IClears<TCall> clears = family(context);
-        bool isNative = clears.IsNative(call), writes = isNative ? layer.Mode == LayerMode.Replace : clears.IsSupplied;
+        bool isNative = clears.IsNative(call), writes = isNative ? Replaces(context, call) : clears.IsSupplied;
         bool verifies = isNative && layer.Mode == LayerMode.Verify;
         if (!(writes || verifies || (isNative && Settings.Explain)))
         {
@@ -53,6 +53,9 @@ internal static class ClearDispatch
         if (Settings.Explain && ClearExplainer.Explain(command, error) is { } message)
             Log.Write(message);
     }
+
+    private static bool Replaces<TCall>(LayerContext context, in TCall call) where TCall : struct, IClearCall =>
+        context.Layer.Mode == LayerMode.Replace || (context.Layer.Mode == LayerMode.Repair && context.Repair.Replaces(call));
 
     /// <summary>False if the clear is left to the driver.</summary>
     private static bool PlanAndWrite<TCall>(LayerContext context, in TCall call, IClears<TCall> clears, bool writes)

@@ -15,6 +15,15 @@ internal readonly unsafe struct FramebufferCall(GLCommand command, GLenum buffer
 
     public int Stencil { get; init; }
 
+    public CallShape Shape => Command == GLCommand.glClear
+        ? new(Traits.Framebuffer | Traits.ByClear | CallShape.KindsOf(Mask))
+        : new(Traits.Framebuffer | (Framebuffer is null ? Traits.ByClearBuffer : Traits.ByName) | CallShape.KindsOf(buffer))
+        {
+            Name = Framebuffer,
+            DrawBuffer = drawBuffer,
+            Color = buffer == GL_COLOR && Command is GLCommand.glClearBufferfv or GLCommand.glClearNamedFramebufferfv ? (nint)value : 0,
+        };
+
     /// <summary>The request of any command but glClear, whose values are state.</summary>
     public ClearRequest Request(int maxDrawBuffers) => Command switch
     {

@@ -5,6 +5,8 @@ internal interface IClearCall
 {
     GLCommand Command { get; }
 
+    CallShape Shape { get; }
+
     /// <summary>Makes the call to the driver.</summary>
     void Forward(RealGL gl);
 }

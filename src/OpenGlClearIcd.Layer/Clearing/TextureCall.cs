@@ -4,6 +4,13 @@ namespace OpenGlClearIcd.Layer;
 internal readonly unsafe record struct TextureCall(
     GLCommand Command, uint Texture, int Level, Box? Region, GLenum Format, GLenum Type, nint Data) : IClearCall
 {
+    public CallShape Shape => new(Traits.Texture | CallShape.KindsOf(Format) | (Region is null ? 0 : Traits.InPart))
+    {
+        Name = Texture,
+        Level = Level,
+        Data = Data == 0 ? null : (Format, Type),
+    };
+
     public void Forward(RealGL gl)
     {
         if (Region is var (x, y, z, width, height, depth))

@@ -6,7 +6,7 @@ internal static class ReportTests
     private const int Aborted = 128 + 6;
     private const string Forwarded = "clearicd: glClear was forwarded to the driver: it was compiled into a display list";
 
-    [TestCase("CLEARICD_LAYER", "replace, supply and verify")]
+    [TestCase("CLEARICD_LAYER", "replace, repair, supply and verify")]
     [TestCase("CLEARICD_EXPLAIN", "0 and 1")]
     [TestCase("CLEARICD_STRICT", "0 and 1")]
     public static void ABadSettingListsTheValidOnesAndIsIgnored(string variable, string valid)
