@@ -1,0 +1,89 @@
+/* An episode: one context in a process of its own, and a row of random steps. Each step has its own seed, so any can be left out. */
+typedef bool steps[MOST_STEPS];
+
+static const struct action {
+    void (*run)(void);
+    int weight;
+} actions[] = {
+    {clear_by_mask, 130},      {clear_one_buffer, 130},      {clear_texture, 130},      {clear_buffer_object, 50},
+    {change_control, 70},      {change_distraction, 180},    {throw_switch, 160},       {change_transfer_setting, 40},
+    {change_buffers, 50},      {change_program, 16},         {build_framebuffer, 8},    {bind_any_framebuffer, 16},
+    {choose_draw_buffers, 4},  {create_loose_image, 8},      {delete_any_image, 6},     {check_everything, 2},
+};
+
+static bool only_es;
+
+/* Seeds the step too. */
+static const struct action *action_at(long episode, int step)
+{
+    int total = 0;
+    for (int i = 0; i < COUNT(actions); i++)
+        total += actions[i].weight;
+    seed_episode(episode * (MOST_STEPS + 1) + step);
+    const struct action *action = actions;
+    for (int choice = below(total); choice >= action->weight; action++)
+        choice -= action->weight;
+    return action;
+}
+
+static bool is_clear(const struct action *action)
+{
+    return action->run == clear_by_mask || action->run == clear_one_buffer || action->run == clear_texture || action->run == clear_buffer_object;
+}
+
+static bool open_contexts(void)
+{
+    choose_context(only_es);
+    if (!open_window() || !make_current(create_context(NULL, false)))
+        return false;
+    examine_context();
+    discover_state();
+    sibling_context = context.is_shared ? create_context(NULL, context.is_no_error) : NULL;
+    if (!make_current(own_context = create_context(sibling_context, context.is_no_error)))
+        return false;
+    if (context.is_debug)
+        listen_to_debug_output();
+    glPixelStorei(GL_PACK_ALIGNMENT, 1);
+    glPixelStorei(GL_UNPACK_ALIGNMENT, 1);
+    create_window_images();
+    attach_window_images();
+    return true;
+}
+
+static void play(long episode, const steps taken)
+{
+    open_log();
+    seed_episode(episode * (MOST_STEPS + 1) + MOST_STEPS);
+    if (!(outcome->has_context = open_contexts()))
+        return;
+    for (; outcome->step < (context.largest > 8 ? MOST_STEPS / 16 : MOST_STEPS); outcome->step++) {
+        alarm(60);
+        if (taken[outcome->step]) {
+            action_at(episode, outcome->step)->run();
+            expect_no_error("a step");
+        }
+    }
+    check_everything();
+}
+
+/* True if it has a finding. */
+static bool run_episode(long episode, const steps taken)
+{
+    int status;
+    memset(outcome, 0, sizeof *outcome);
+    fflush(stdout);
+    pid_t child = fork();
+    if (child == 0) {
+        play(episode, taken);
+        _exit(0);
+    }
+    if (child < 0 || waitpid(child, &status, 0) < 0) {
+        perror("fork");
+        exit(2);
+    }
+    if (status) {
+        snprintf(outcome->finding, sizeof outcome->finding, "a crash or hang %s a clear", outcome->is_in_clear ? "in" : "outside");
+        snprintf(outcome->detail, sizeof outcome->detail, "%s", WIFSIGNALED(status) ? strsignal(WTERMSIG(status)) : "exit");
+    }
+    return *outcome->finding;
+}
