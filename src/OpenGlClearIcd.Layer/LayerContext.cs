@@ -7,6 +7,7 @@ internal sealed unsafe class LayerContext
     {
         (Layer, Group, GL, Features) = (layer, group, gl, features);
         Changes = new(gl);
+        State = new(this);
         Errors = new(this);
         Supplied = new(features, layer.Mode);
         Queries = new(this);
@@ -30,6 +31,10 @@ internal sealed unsafe class LayerContext
     public Features Features { get; }
 
     public StateChanges Changes { get; }
+
+    public StateTable State { get; }
+
+    public RealTexture.Kind[] TextureKinds => field ??= RealTexture.KindsIn(Features);
 
     public ErrorFlag Errors { get; }
 
@@ -68,23 +73,28 @@ internal sealed unsafe class LayerContext
         return gl.Text(GL_VERSION) is { } version ? new(layer, group, gl, new(gl, version)) : null;
     }
 
-    /// <summary>Starts work that the program must not notice: its state changes, errors and debug messages end with the scope.</summary>
+    /// <summary>
+    /// Starts work that the program must not notice: its state changes, errors and debug messages end with the scope. If the work leaves
+    /// an error unread, nothing that it found out can be trusted, and the end of the scope throws <see cref="LayerLimitException"/>.
+    /// </summary>
     public StateChanges.Scope Unnoticed()
     {
         Errors.Hold();
         StateChanges.Scope scope = Changes.Begin();
-        Changes.AtEnd(static (gl, _) => gl.TakeError(), default);
-        if (Features.DebugOutput && !IsCompilingList)
+        Changes.AtEnd(static (gl, _) => RequireNoError(gl, "one of the layer's calls"), default);
+        if (Features.Has(Feature.DebugOutput) && !IsCompilingList)
             Changes.Enable(GL_DEBUG_OUTPUT, false);
         return scope;
     }
 
     /// <summary>Throws if the driver has raised an error since the last look.</summary>
-    public void RequireNoError(string attempt)
-    {
-        if (GL.TakeError() is not GL_NO_ERROR and var error)
-            throw new LayerLimitException($"the driver refused {attempt} with {error.Name()}");
-    }
+    public void RequireNoError(string attempt) => RequireNoError(GL, attempt);
+
+    /// <summary>Goes before calls that may fail by design. No other error of the layer's own is tolerated.</summary>
+    /// <param name="question">What a failure tells.</param>
+    public Probe Probe(string question) => GL.TakeError() is not GL_NO_ERROR and var error
+        ? throw Refusal($"a call before the probe of {question}", error)
+        : new(GL);
 
     /// <summary>The context is gone, so this makes no GL call.</summary>
     public void Release()
@@ -92,4 +102,12 @@ internal sealed unsafe class LayerContext
         Programs.Release();
         Errors.Take();
     }
+
+    private static void RequireNoError(RealGL gl, string attempt)
+    {
+        if (gl.TakeError() is not GL_NO_ERROR and var error)
+            throw Refusal(attempt, error);
+    }
+
+    private static LayerLimitException Refusal(string attempt, GLenum error) => new($"the driver refused {attempt} with {error.Name()}");
 }

@@ -11,7 +11,7 @@ internal sealed unsafe class BufferClears(LayerContext context) : IClears<Buffer
     /// <summary>Commands on buffer objects are never compiled into a list (section 21.4.1).</summary>
     public bool BypassesLists => true;
 
-    public bool IsNative(in BufferCall call) => context.Features.ClearBufferObject;
+    public bool IsNative(in BufferCall call) => context.Features.Has(Feature.ClearBufferObject);
 
     public void Plan(in BufferCall call)
     {
@@ -39,9 +39,10 @@ internal sealed unsafe class BufferClears(LayerContext context) : IClears<Buffer
     private RealBuffer Bound(GLenum target)
     {
         RealBuffer buffer = new(context, target);
+        Probe probe = context.Probe("whether the driver has a buffer target");
         uint name = BufferTarget.BindingOf(target) == GL_NONE ? throw GLException.InvalidEnum(target) : buffer.Name;
-        if (context.GL.TakeError() != GL_NO_ERROR)
-            throw GLException.InvalidEnum(target); // one that this driver lacks
+        if (probe.Failed())
+            throw GLException.InvalidEnum(target);
         return name != 0 ? buffer : throw BufferClear.NothingBound(target);
     }
 
@@ -49,7 +50,8 @@ internal sealed unsafe class BufferClears(LayerContext context) : IClears<Buffer
     {
         if (call.Buffer == 0 || (!call.CreatesBuffer && context.GL.glIsBuffer(call.Buffer) == 0))
             throw BufferClear.NoSuchBuffer(call.Buffer);
+        Probe probe = context.Probe("whether a name may become a buffer");
         RealBuffer buffer = RealBuffer.Bind(context, call.Buffer);
-        return context.GL.TakeError() == GL_NO_ERROR ? buffer : throw BufferClear.NoSuchBuffer(call.Buffer);
+        return probe.Failed() ? throw BufferClear.NoSuchBuffer(call.Buffer) : buffer;
     }
 }

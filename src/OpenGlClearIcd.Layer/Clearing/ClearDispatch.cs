@@ -66,7 +66,7 @@ internal static class ClearDispatch
         {
             using StateChanges.Scope scope = context.Unnoticed();
             clears.Plan(call);
-            context.GL.TakeError();
+            context.RequireNoError("one of the layer's queries");
             if (writes)
                 clears.Write();
         }

@@ -41,8 +41,8 @@ internal sealed unsafe class ClearState(LayerContext context, RealFramebuffer fr
         {
             Scissor = _gl.IsEnabled(GL_SCISSOR_TEST) ? _gl.Rectangle(GL_SCISSOR_BOX) : null,
             DepthMask = _gl.Flag(GL_DEPTH_WRITEMASK),
-            FramebufferSrgb = _features.SrgbControl ? _gl.IsEnabled(GL_FRAMEBUFFER_SRGB) : _features.IsES,
-            RasterizerDiscard = _features.RasterizerDiscard && _gl.IsEnabled(GL_RASTERIZER_DISCARD),
+            FramebufferSrgb = _features.Has(Feature.SrgbControl) ? _gl.IsEnabled(GL_FRAMEBUFFER_SRGB) : _features.IsES,
+            RasterizerDiscard = _features.Has(Feature.RasterizerDiscard) && _gl.IsEnabled(GL_RASTERIZER_DISCARD),
             ConditionFailed = needsCondition && context.Condition.Fails,
         };
         for (int i = 0; i < framebuffer.DrawBuffers.Length; i++)
@@ -77,7 +77,7 @@ internal sealed unsafe class ClearState(LayerContext context, RealFramebuffer fr
     private Texel QueryColor(bool unclamped)
     {
         using StateChanges.Scope scope = context.Changes.Begin();
-        if (unclamped && _features.ColorClamping)
+        if (unclamped && _features.Has(Feature.ColorClamping))
             context.Changes.Unclamp(GL_CLAMP_FRAGMENT_COLOR);
         Texel bits = default;
         _gl.glGetFloatv(GL_COLOR_CLEAR_VALUE, (float*)&bits);

@@ -3,6 +3,8 @@ namespace OpenGlClearIcd.Layer;
 /// <summary>glClear, glClearBuffer* and glClearNamedFramebuffer* over the real driver.</summary>
 internal sealed class FramebufferClears : IClears<FramebufferCall>
 {
+    private const uint CoverageBufferBit = 0x8000;
+
     private readonly LayerContext _context;
     private readonly RealFramebuffer _framebuffer;
     private readonly ClearPlan _plan = new();
@@ -21,13 +23,16 @@ internal sealed class FramebufferClears : IClears<FramebufferCall>
     public bool BypassesLists => false;
 
     public bool IsNative(in FramebufferCall call) => call.Command == GLCommand.glClear
-        || (call.Framebuffer is null ? _context.Features.ClearBuffer : _context.Features.DirectStateAccess);
+        || (call.Framebuffer is null ? _context.Features.Has(Feature.ClearBuffer) : _context.Features.Has(Feature.DirectStateAccess));
 
     public void Plan(in FramebufferCall call)
     {
         Features features = _context.Features;
-        if (!features.Shaders)
+        if (!features.Has(Feature.Shaders))
             throw new LayerLimitException("the context is older than OpenGL 2.0 or OpenGL ES 2.0");
+        if (features.Has(Feature.CoverageBuffer) && ((uint)call.Mask & CoverageBufferBit) != 0)
+            throw new LayerLimitException("only a clear reaches the coverage buffer of NV_coverage_sample");
+        _context.State.SetAside(Work.Clear);
         if (call.Framebuffer is { } name)
         {
             if (name != 0 && _context.GL.glIsFramebuffer(name) == 0)

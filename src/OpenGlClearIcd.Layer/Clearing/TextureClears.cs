@@ -10,7 +10,7 @@ internal sealed unsafe class TextureClears(LayerContext context) : IClears<Textu
 
     public bool BypassesLists => false;
 
-    public bool IsNative(in TextureCall call) => context.Features.ClearTexture;
+    public bool IsNative(in TextureCall call) => context.Features.Has(Feature.ClearTexture);
 
     public void Plan(in TextureCall call)
     {

@@ -105,7 +105,7 @@ public sealed unsafe class QueryHooks(ClearLayer layer)
         LayerContext? context = IsResult(name) ? Carrying(query) : null;
         _gl.glGetQueryObjectiv(query, name, (int*)result, via);
         if (Succeeded(context))
-            Complete(context, query, context.Features.QueryBuffers ? _gl.Name(GL_QUERY_BUFFER_BINDING) : 0, result);
+            Complete(context, query, context.Features.Has(Feature.QueryBuffers) ? _gl.Name(GL_QUERY_BUFFER_BINDING) : 0, result);
     }
 
     private void StoreResult<T>(uint query, uint buffer, GLenum name, nint offset, GLCommand via) where T : unmanaged, INumber<T>

@@ -38,7 +38,7 @@ internal sealed unsafe class ErrorFlag(LayerContext context)
     {
         Hold();
         Record((GLenum)error.Code);
-        if (context.Features.DebugOutput && _gl.IsEnabled(GL_DEBUG_OUTPUT) && !context.IsCompilingList)
+        if (context.Features.Has(Feature.DebugOutput) && _gl.IsEnabled(GL_DEBUG_OUTPUT) && !context.IsCompilingList)
             Announce(Encoding.UTF8.GetBytes(error.Describe(command) + '\0'), (uint)error.Code);
     }
 

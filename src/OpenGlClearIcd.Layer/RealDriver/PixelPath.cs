@@ -3,43 +3,11 @@ namespace OpenGlClearIcd.Layer;
 /// <summary>Makes uploads and reads move tightly packed client memory as it is, until the scope ends (sections 8.4 and 18.2).</summary>
 internal static unsafe class PixelPath
 {
-    private static ReadOnlySpan<GLenum> Scales => [GL_RED_SCALE, GL_GREEN_SCALE, GL_BLUE_SCALE, GL_ALPHA_SCALE, GL_DEPTH_SCALE];
+    private static ReadOnlySpan<float> Identity => [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1];
 
-    private static ReadOnlySpan<GLenum> Biases =>
-    [
-        GL_RED_BIAS, GL_GREEN_BIAS, GL_BLUE_BIAS, GL_ALPHA_BIAS, GL_DEPTH_BIAS,
-        GL_INDEX_SHIFT, GL_INDEX_OFFSET, GL_MAP_COLOR, GL_MAP_STENCIL,
-    ];
+    public static void OpenForUpload(LayerContext context) => Open(context, Work.Upload, GL_PIXEL_UNPACK_BUFFER);
 
-    private static ReadOnlySpan<GLenum> ImagingStages =>
-    [
-        GL_COLOR_TABLE, GL_POST_CONVOLUTION_COLOR_TABLE, GL_POST_COLOR_MATRIX_COLOR_TABLE,
-        GL_CONVOLUTION_1D, GL_CONVOLUTION_2D, GL_SEPARABLE_2D, GL_HISTOGRAM, GL_MINMAX,
-    ];
-
-    public static void OpenForUpload(LayerContext context)
-    {
-        Open(context, GL_PIXEL_UNPACK_BUFFER, GL_UNPACK_ALIGNMENT);
-        Store(context, 0, GL_UNPACK_ROW_LENGTH, GL_UNPACK_SKIP_ROWS, GL_UNPACK_SKIP_PIXELS, GL_UNPACK_IMAGE_HEIGHT, GL_UNPACK_SKIP_IMAGES);
-        if (!context.Features.IsES)
-            Store(context, 0, GL_UNPACK_SWAP_BYTES);
-    }
-
-    public static void OpenForRead(LayerContext context)
-    {
-        Features features = context.Features;
-        Open(context, GL_PIXEL_PACK_BUFFER, GL_PACK_ALIGNMENT);
-        if (features.Since(10, 30) || features.Has("GL_NV_pack_subimage"))
-            Store(context, 0, GL_PACK_ROW_LENGTH, GL_PACK_SKIP_ROWS, GL_PACK_SKIP_PIXELS);
-        if (!features.IsES)
-            Store(context, 0, GL_PACK_SWAP_BYTES, GL_PACK_IMAGE_HEIGHT, GL_PACK_SKIP_IMAGES);
-        if (features.Has("GL_MESA_pack_invert"))
-            Store(context, 0, GL_PACK_INVERT_MESA);
-        if (features.Has("GL_ANGLE_pack_reverse_row_order"))
-            Store(context, 0, GL_PACK_REVERSE_ROW_ORDER_ANGLE);
-        if (features.Since(30) || features.ColorClamping)
-            context.Changes.Unclamp(GL_CLAMP_READ_COLOR);
-    }
+    public static void OpenForRead(LayerContext context) => Open(context, Work.Read, GL_PIXEL_PACK_BUFFER);
 
     /// <summary>
     /// Whether the read framebuffer has the far corner of an area; the path must be open. Drivers leave the memory for a pixel outside
@@ -59,28 +27,30 @@ internal static unsafe class PixelPath
         }
     }
 
-    private static void Open(LayerContext context, GLenum bufferTarget, GLenum alignment)
+    private static void Open(LayerContext context, Work work, GLenum bufferTarget)
     {
-        Store(context, 1, alignment);
-        if (context.Features.PixelBuffers)
+        context.State.SetAside(work);
+        if (context.Features.Has(Feature.PixelBuffers))
             context.Changes.BindBuffer(bufferTarget, 0);
-        if (!context.Features.IsCompatibility)
+        if (context.Features.Has(Feature.ColorMatrix))
+            ResetColorMatrix(context);
+    }
+
+    private static void ResetColorMatrix(LayerContext context)
+    {
+        float* matrix = stackalloc float[Identity.Length];
+        context.GL.glGetFloatv(GL_COLOR_MATRIX, matrix);
+        if (Identity.SequenceEqual(new(matrix, Identity.Length)))
             return;
-        Transfer(context, 1, Scales);
-        Transfer(context, 0, Biases);
-        foreach (GLenum stage in context.Features.Has("GL_ARB_imaging") ? ImagingStages : [])
-            context.Changes.Enable(stage, false);
-    }
+        float[] saved = new Span<float>(matrix, Identity.Length).ToArray();
+        context.Changes.Change(GL_MATRIX_MODE, default, (long)GL_COLOR, static (gl, s) => gl.glMatrixMode((GLenum)s.A));
+        context.GL.glLoadIdentity();
+        context.Changes.AtEnd(Restore(saved), default);
 
-    private static void Store(LayerContext context, int value, params ReadOnlySpan<GLenum> names)
-    {
-        foreach (GLenum name in names)
-            context.Changes.Change(name, name, value, static (gl, s) => gl.glPixelStorei(s.Name, (int)s.A));
-    }
-
-    private static void Transfer(LayerContext context, float value, ReadOnlySpan<GLenum> names)
-    {
-        foreach (GLenum name in names)
-            context.Changes.Change(context.GL.Floats(name), new(name, value), static (gl, s) => gl.glPixelTransferf(s.Name, (float)s.A));
+        static Action<RealGL, Setting> Restore(float[] saved) => (gl, _) =>
+        {
+            fixed (float* values = saved)
+                gl.glLoadMatrixf(values);
+        };
     }
 }

@@ -14,6 +14,14 @@ internal sealed class StateChanges(RealGL gl)
 {
     private readonly List<(Action<RealGL, Setting> Set, Setting Value)> _undo = [];
 
+    public static Action<RealGL, Setting> SetSwitch { get; } = static (gl, s) =>
+    {
+        if (s.A != 0)
+            gl.glEnable(s.Name);
+        else
+            gl.glDisable(s.Name);
+    };
+
     public Scope Begin() => new(this, _undo.Count);
 
     public void Change(Setting current, Setting wanted, Action<RealGL, Setting> set)
@@ -31,13 +39,7 @@ internal sealed class StateChanges(RealGL gl)
     public void AtEnd(Action<RealGL, Setting> action, Setting value) => _undo.Add((action, value));
 
     public void Enable(GLenum capability, bool on) =>
-        Change(new(capability, gl.glIsEnabled(capability)), new(capability, on ? 1 : 0), static (gl, s) =>
-        {
-            if (s.A != 0)
-                gl.glEnable(s.Name);
-            else
-                gl.glDisable(s.Name);
-        });
+        Change(new(capability, gl.glIsEnabled(capability)), new(capability, on ? 1 : 0), SetSwitch);
 
     /// <param name="index">Null where the context has only one such switch.</param>
     public void Disable(GLenum capability, int? index)

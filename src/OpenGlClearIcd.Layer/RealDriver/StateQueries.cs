@@ -2,10 +2,17 @@ using System.Runtime.InteropServices;
 
 namespace OpenGlClearIcd.Layer;
 
-/// <summary>The driver's queries, with results as values. One that the driver refuses gives zero.</summary>
+/// <summary>The driver's queries, with results as values. One that the driver refuses gives zero, and leaves an error.</summary>
 public static unsafe class StateQueries
 {
     public static int Integer(this RealGL gl, GLenum name) => gl.Rectangle(name).X;
+
+    public static int Integer(this RealGL gl, GLenum name, int index)
+    {
+        int value = 0;
+        gl.glGetIntegeri_v(name, (uint)index, &value);
+        return value;
+    }
 
     public static uint Name(this RealGL gl, GLenum binding) => (uint)gl.Integer(binding);
 
@@ -45,7 +52,7 @@ public static unsafe class StateQueries
     public static uint Bits(this RealGL gl, GLenum name, Features features)
     {
         long value = 0;
-        if (!features.Integer64)
+        if (!features.Has(Feature.Integer64))
             return gl.Name(name);
         gl.glGetInteger64v(name, &value);
         return (uint)value;
@@ -54,7 +61,7 @@ public static unsafe class StateQueries
     public static Channels ColorMask(this RealGL gl, int drawBuffer, Features features)
     {
         bool* mask = stackalloc bool[4];
-        if (features.IndexedColorState)
+        if (features.Has(Feature.IndexedColorState))
             gl.glGetBooleani_v(GL_COLOR_WRITEMASK, (uint)drawBuffer, (byte*)mask);
         else
             gl.glGetBooleanv(GL_COLOR_WRITEMASK, (byte*)mask);

@@ -11,7 +11,7 @@ internal sealed unsafe class AttachmentQueries(LayerContext context)
     private readonly RealGL _gl = context.GL;
     private readonly Features _features = context.Features;
 
-    public GLenum Target => _features.AttachmentQueries ? GL_DRAW_FRAMEBUFFER : GL_FRAMEBUFFER;
+    public GLenum Target => _features.Has(Feature.AttachmentQueries) ? GL_DRAW_FRAMEBUFFER : GL_FRAMEBUFFER;
 
     public RealAttachment? OfWindow(BufferSlot slot)
     {
@@ -29,7 +29,7 @@ internal sealed unsafe class AttachmentQueries(LayerContext context)
             BufferSlot.BackRight when isDouble && _gl.Flag(GL_STEREO) => color,
             _ => GL_NONE,
         };
-        if (point == GL_NONE || (point != GL_ACCUM && _features.AttachmentQueries && TypeAt(point) == GL_NONE))
+        if (point == GL_NONE || (point != GL_ACCUM && _features.Has(Feature.AttachmentQueries) && TypeAt(point) == GL_NONE))
             return null;
         if (_features.IsCompatibility && point == color && _gl.Flag(GL_INDEX_MODE))
             throw new LayerLimitException("the window is in colour-index mode");
@@ -42,7 +42,8 @@ internal sealed unsafe class AttachmentQueries(LayerContext context)
         if (slot is < BufferSlot.Depth or BufferSlot.Accum || TypeAt(point) is not (not GL_NONE and var type))
             return null;
         ReportedFormat reported = AskFormat(slot, point);
-        bool isLayered = type == GL_TEXTURE && _features.LayeredAttachments && Ask(point, GL_FRAMEBUFFER_ATTACHMENT_LAYERED) != 0;
+        bool isLayered = type == GL_TEXTURE && _features.Has(Feature.LayeredAttachments)
+            && Ask(point, GL_FRAMEBUFFER_ATTACHMENT_LAYERED) != 0;
         bool mayBeLegacy = slot >= BufferSlot.Color0 && reported.Red == 0;
         if (!(needsImage || isLayered || mayBeLegacy) || AskImage(point, type, reported) is not { } image)
         {
@@ -68,13 +69,13 @@ internal sealed unsafe class AttachmentQueries(LayerContext context)
         if (type == GL_RENDERBUFFER)
             return RealImage.OfRenderbuffer(context, name, reported);
         using StateChanges.Scope scope = context.Changes.Begin();
-        RealTexture? texture = _features.LevelQueries ? RealTexture.Bind(context, name) : null;
+        RealTexture? texture = _features.Has(Feature.LevelQueries) ? RealTexture.Bind(context, name) : null;
         return texture?.Level(Ask(point, GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL), FaceAt(point));
     }
 
     private ReportedFormat AskFormat(BufferSlot slot, GLenum point)
     {
-        bool perAttachment = _features.AttachmentQueries;
+        bool perAttachment = _features.Has(Feature.AttachmentQueries);
         if (slot == BufferSlot.Accum)
         {
             return new(GL_NONE, GL_SIGNED_NORMALIZED, _gl.Integer(GL_ACCUM_RED_BITS), _gl.Integer(GL_ACCUM_GREEN_BITS),

@@ -9,19 +9,23 @@ internal readonly unsafe struct RealBuffer(LayerContext context, GLenum target)
 
     public uint Name => context.GL.Name(BufferTarget.BindingOf(Target));
 
-    public bool IsMapped => Parameter(GL_BUFFER_MAPPED) != 0 && (Parameter(GL_BUFFER_ACCESS_FLAGS) & PersistentBit) == 0;
+    public bool IsMapped => Parameter(GL_BUFFER_MAPPED) != 0
+        && !(context.Features.Has(Feature.BufferStorage) && (Parameter(GL_BUFFER_ACCESS_FLAGS) & PersistentBit) != 0);
 
     /// <summary>Whether glBufferSubData may write to it.</summary>
-    public bool AcceptsUploads => !(context.Features.Since(44) || context.Features.Has("GL_ARB_buffer_storage"))
+    public bool AcceptsUploads => !context.Features.Has(Feature.BufferStorage)
         || Parameter(GL_BUFFER_IMMUTABLE_STORAGE) == 0 || (Parameter(GL_BUFFER_STORAGE_FLAGS) & DynamicStorageBit) != 0;
 
-    public BufferObjectShape Shape =>
-        new(Parameter(GL_BUFFER_SIZE), IsMapped ? new(Parameter(GL_BUFFER_MAP_OFFSET), Parameter(GL_BUFFER_MAP_LENGTH)) : default);
+    public BufferObjectShape Shape => new(Parameter(GL_BUFFER_SIZE), IsMapped ? MappedRange : default);
+
+    private ByteRange MappedRange => context.Features.Has(Feature.MappedRanges)
+        ? new(Parameter(GL_BUFFER_MAP_OFFSET), Parameter(GL_BUFFER_MAP_LENGTH))
+        : new(0, Parameter(GL_BUFFER_SIZE));
 
     /// <summary>Binds a buffer, until the scope ends, to a target that has no effect on anything else.</summary>
     public static RealBuffer Bind(LayerContext context, uint name)
     {
-        GLenum target = context.Features.Since(31) || context.Features.Has("GL_ARB_copy_buffer") ? GL_COPY_WRITE_BUFFER : GL_ARRAY_BUFFER;
+        GLenum target = context.Features.Has(Feature.CopyBuffers) ? GL_COPY_WRITE_BUFFER : GL_ARRAY_BUFFER;
         context.Changes.BindBuffer(target, name);
         return new(context, target);
     }
@@ -48,7 +52,7 @@ internal readonly unsafe struct RealBuffer(LayerContext context, GLenum target)
     {
         long wide = 0;
         int narrow = 0;
-        if (context.Features.Integer64)
+        if (context.Features.Has(Feature.Integer64))
             context.GL.glGetBufferParameteri64v(Target, name, &wide);
         else
             context.GL.glGetBufferParameteriv(Target, name, &narrow);

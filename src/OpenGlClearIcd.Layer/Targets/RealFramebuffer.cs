@@ -56,10 +56,10 @@ internal sealed class RealFramebuffer(LayerContext context) : IClearFramebuffer
     /// <param name="needsSizes">Drawing is clipped to the framebuffer anyway; explaining and verifying need its size.</param>
     public void Refresh(bool needsSizes)
     {
-        Name = _features.Framebuffers ? _gl.Name(GL_DRAW_FRAMEBUFFER_BINDING) : 0;
+        Name = _features.Has(Feature.Framebuffers) ? _gl.Name(GL_DRAW_FRAMEBUFFER_BINDING) : 0;
         needsSizes |= _features.IsSoftware && !IsWindow && !_features.SkipsValidation; // for SoftwareShortcut
         (_askedSlots, _needsSizes, _drawBufferCount) = (0, needsSizes, 0);
-        Status = _features.Framebuffers ? _gl.glCheckFramebufferStatus(_queries.Target) : GL_FRAMEBUFFER_COMPLETE;
+        Status = _features.Has(Feature.Framebuffers) ? _gl.glCheckFramebufferStatus(_queries.Target) : GL_FRAMEBUFFER_COMPLETE;
         if (Status != GL_FRAMEBUFFER_COMPLETE)
             return;
         for (int index = 0; index < _features.MaxDrawBuffers; index++)
@@ -85,7 +85,7 @@ internal sealed class RealFramebuffer(LayerContext context) : IClearFramebuffer
         const int Capacity = 256;
         byte* label = stackalloc byte[Capacity];
         int length = 0;
-        if (_features.DebugOutput)
+        if (_features.Has(Feature.DebugOutput))
         {
             bool isSuffixed = _features.IsES && !_features.Since(43, 32);
             GLCommand command = isSuffixed ? GLCommand.glGetObjectLabelKHR : GLCommand.glGetObjectLabel;
@@ -102,7 +102,8 @@ internal sealed class RealFramebuffer(LayerContext context) : IClearFramebuffer
     private GLenum AskDrawBuffer(int index)
     {
         GLenum only = IsWindow ? GL_BACK : GL_COLOR_ATTACHMENT0;
-        GLenum buffer = _features.DrawBuffers ? _gl.Enum(GL_DRAW_BUFFER0 + (uint)index) : _features.IsES ? only : _gl.Enum(GL_DRAW_BUFFER);
+        GLenum buffer = _features.Has(Feature.DrawBuffers) ? _gl.Enum(GL_DRAW_BUFFER0 + (uint)index)
+            : _features.IsES ? only : _gl.Enum(GL_DRAW_BUFFER);
         if (!IsWindow || buffer == GL_NONE)
             return buffer;
         if (BufferSet.NamedBy(buffer).IsEmpty)

@@ -28,7 +28,8 @@ internal readonly unsafe record struct RealImage(GLenum Target, uint Name, int L
             ? legacy
             : StoredFormats.Describe(attached with { InternalFormat = internalFormat });
         Box bounds = new(Parameter(GL_RENDERBUFFER_WIDTH), Parameter(GL_RENDERBUFFER_HEIGHT), 1);
-        return new(GL_RENDERBUFFER, name, 0, format, bounds, context.Features.AttachmentQueries ? Parameter(GL_RENDERBUFFER_SAMPLES) : 0);
+        int samples = context.Features.Has(Feature.AttachmentQueries) ? Parameter(GL_RENDERBUFFER_SAMPLES) : 0;
+        return new(GL_RENDERBUFFER, name, 0, format, bounds, samples);
 
         int Parameter(GLenum parameter)
         {

@@ -5,19 +5,21 @@ namespace OpenGlClearIcd.Layer;
 /// <summary>A texture of the real driver, bound to the active unit until the scope ends.</summary>
 internal readonly unsafe struct RealTexture
 {
-    private static readonly Kind[] Kinds =
+    private static readonly Kind[] AllKinds =
     [
-        new(GL_TEXTURE_2D, GL_TEXTURE_BINDING_2D, GL_MAX_TEXTURE_SIZE),
-        new(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_BINDING_2D_ARRAY, GL_MAX_TEXTURE_SIZE),
-        new(GL_TEXTURE_CUBE_MAP, GL_TEXTURE_BINDING_CUBE_MAP, GL_MAX_CUBE_MAP_TEXTURE_SIZE),
-        new(GL_TEXTURE_3D, GL_TEXTURE_BINDING_3D, GL_MAX_3D_TEXTURE_SIZE),
-        new(GL_TEXTURE_2D_MULTISAMPLE, GL_TEXTURE_BINDING_2D_MULTISAMPLE),
-        new(GL_TEXTURE_2D_MULTISAMPLE_ARRAY, GL_TEXTURE_BINDING_2D_MULTISAMPLE_ARRAY),
-        new(GL_TEXTURE_CUBE_MAP_ARRAY, GL_TEXTURE_BINDING_CUBE_MAP_ARRAY, GL_MAX_CUBE_MAP_TEXTURE_SIZE),
-        new(GL_TEXTURE_RECTANGLE, GL_TEXTURE_BINDING_RECTANGLE),
-        new(GL_TEXTURE_1D, GL_TEXTURE_BINDING_1D, GL_MAX_TEXTURE_SIZE),
-        new(GL_TEXTURE_1D_ARRAY, GL_TEXTURE_BINDING_1D_ARRAY, GL_MAX_TEXTURE_SIZE),
-        new(GL_TEXTURE_BUFFER, GL_TEXTURE_BINDING_BUFFER),
+        new(GL_TEXTURE_2D, GL_TEXTURE_BINDING_2D, Availability.Everywhere, GL_MAX_TEXTURE_SIZE),
+        new(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_BINDING_2D_ARRAY, new(30, 30, "EXT_texture_array"), GL_MAX_TEXTURE_SIZE),
+        new(GL_TEXTURE_CUBE_MAP, GL_TEXTURE_BINDING_CUBE_MAP, new(13, 20), GL_MAX_CUBE_MAP_TEXTURE_SIZE),
+        new(GL_TEXTURE_3D, GL_TEXTURE_BINDING_3D, new(12, 30, "OES_texture_3D"), GL_MAX_3D_TEXTURE_SIZE),
+        new(GL_TEXTURE_2D_MULTISAMPLE, GL_TEXTURE_BINDING_2D_MULTISAMPLE, new(32, 31, "ARB_texture_multisample")),
+        new(GL_TEXTURE_2D_MULTISAMPLE_ARRAY, GL_TEXTURE_BINDING_2D_MULTISAMPLE_ARRAY,
+            new(32, 32, "ARB_texture_multisample OES_texture_storage_multisample_2d_array")),
+        new(GL_TEXTURE_CUBE_MAP_ARRAY, GL_TEXTURE_BINDING_CUBE_MAP_ARRAY,
+            new(40, 32, "ARB_texture_cube_map_array OES_texture_cube_map_array EXT_texture_cube_map_array"), GL_MAX_CUBE_MAP_TEXTURE_SIZE),
+        new(GL_TEXTURE_RECTANGLE, GL_TEXTURE_BINDING_RECTANGLE, new(31, Extensions: "ARB_texture_rectangle ANGLE_texture_rectangle")),
+        new(GL_TEXTURE_1D, GL_TEXTURE_BINDING_1D, Availability.Desktop, GL_MAX_TEXTURE_SIZE),
+        new(GL_TEXTURE_1D_ARRAY, GL_TEXTURE_BINDING_1D_ARRAY, new(30, Extensions: "EXT_texture_array"), GL_MAX_TEXTURE_SIZE),
+        new(GL_TEXTURE_BUFFER, GL_TEXTURE_BINDING_BUFFER, new(31, 32, "ARB_texture_buffer_object OES_texture_buffer EXT_texture_buffer")),
     ];
 
     private readonly LayerContext _context;
@@ -30,6 +32,8 @@ internal readonly unsafe struct RealTexture
 
     public int MaxLevels => _kind.SizeLimit == GL_NONE ? 1 : BitOperations.Log2(_context.GL.Name(_kind.SizeLimit)) + 1;
 
+    public static Kind[] KindsIn(Features features) => Array.FindAll(AllKinds, kind => features.Has(kind.Where));
+
     /// <summary>Null if there is no such texture. Without a query for its target, that is found by trial.</summary>
     public static RealTexture? Bind(LayerContext context, uint name)
     {
@@ -37,22 +41,25 @@ internal readonly unsafe struct RealTexture
         if (gl.glIsTexture(name) == 0)
             return null;
         GLenum target = GL_NONE;
-        if (context.Features.DirectStateAccess)
+        if (context.Features.Has(Feature.DirectStateAccess))
+        {
+            Probe query = context.Probe("whether the driver tells a texture's target");
             gl.glGetTextureParameteriv(name, GL_TEXTURE_TARGET, (int*)&target);
+            target = query.Failed() ? GL_NONE : target;
+        }
         if (target == GL_NONE && context.Features.SkipsValidation)
             return BindWithoutTrial(context, name);
-        gl.TakeError();
-        foreach (Kind kind in Kinds)
+        foreach (Kind kind in context.TextureKinds)
         {
             if (target != GL_NONE && target != kind.Target)
                 continue;
             uint previous = gl.Name(kind.Binding);
             if (previous != 0 && gl.glIsTexture(previous) == 0)
                 previous = MoveToLastUnit(context, kind);
+            Probe trial = context.Probe("a texture's target");
             gl.glBindTexture(kind.Target, name);
-            if (gl.TakeError() != GL_NO_ERROR)
-                continue;
-            return Bound(context, kind, name, previous);
+            if (!trial.Failed())
+                return Bound(context, kind, name, previous);
         }
         throw UnknownTarget();
     }
@@ -73,11 +80,10 @@ internal readonly unsafe struct RealTexture
             GL_DEPTH_COMPONENT or GL_DEPTH_STENCIL => (GL_TEXTURE_RED_SIZE, GL_TEXTURE_DEPTH_TYPE),
             _ => (GL_TEXTURE_RED_SIZE, GL_TEXTURE_RED_TYPE),
         };
-        bool hasTypes = features.Since(30, 31) || features.Has("GL_ARB_texture_float");
         ReportedFormat reported = new(
-            internalFormat, hasTypes ? (GLenum)Ask(typeQuery) : GL_UNSIGNED_NORMALIZED,
+            internalFormat, features.Has(Feature.LevelTypes) ? (GLenum)Ask(typeQuery) : GL_UNSIGNED_NORMALIZED,
             Ask(redSize), Ask(GL_TEXTURE_GREEN_SIZE), Ask(GL_TEXTURE_BLUE_SIZE), Ask(GL_TEXTURE_ALPHA_SIZE),
-            Ask(GL_TEXTURE_DEPTH_SIZE), Ask(GL_TEXTURE_STENCIL_SIZE))
+            Ask(GL_TEXTURE_DEPTH_SIZE), features.Has(Feature.LevelStencil) ? Ask(GL_TEXTURE_STENCIL_SIZE) : 0)
         {
             IsSrgb = named?.IsSrgb ?? internalFormat is GL_SR8_EXT or GL_SRG8_EXT,
             IsCompressed = Ask(GL_TEXTURE_COMPRESSED) != 0 || named is { IsCompressed: true },
@@ -110,12 +116,13 @@ internal readonly unsafe struct RealTexture
     private static RealTexture BindWithoutTrial(LayerContext context, uint name)
     {
         RealGL gl = context.GL;
-        if (!context.Features.DirectStateAccess)
+        if (!context.Features.Has(Feature.DirectStateAccess))
             throw new LayerLimitException("a texture's target cannot be found in this KHR_no_error context");
-        uint[] previous = Array.ConvertAll(Kinds, kind => gl.Name(kind.Binding));
+        Kind[] kinds = context.TextureKinds;
+        uint[] previous = Array.ConvertAll(kinds, kind => gl.Name(kind.Binding));
         gl.glBindTextureUnit(gl.Enum(GL_ACTIVE_TEXTURE) - GL_TEXTURE0, name);
-        int index = Array.FindIndex(Kinds, kind => gl.Name(kind.Binding) == name);
-        return index >= 0 ? Bound(context, Kinds[index], name, previous[index]) : throw UnknownTarget();
+        int index = Array.FindIndex(kinds, kind => gl.Name(kind.Binding) == name);
+        return index >= 0 ? Bound(context, kinds[index], name, previous[index]) : throw UnknownTarget();
     }
 
     private static RealTexture Bound(LayerContext context, Kind kind, uint name, uint previous)
@@ -135,5 +142,5 @@ internal readonly unsafe struct RealTexture
     }
 
     /// <param name="SizeLimit">The query for the largest size; none if there are no mipmaps.</param>
-    private readonly record struct Kind(GLenum Target, GLenum Binding, GLenum SizeLimit = GL_NONE);
+    public sealed record Kind(GLenum Target, GLenum Binding, Availability Where, GLenum SizeLimit = GL_NONE);
 }

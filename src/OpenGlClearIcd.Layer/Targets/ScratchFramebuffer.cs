@@ -7,7 +7,7 @@ internal readonly unsafe struct ScratchFramebuffer
 
     public ScratchFramebuffer(LayerContext context)
     {
-        if (!context.Features.AttachmentQueries)
+        if (!context.Features.Has(Feature.AttachmentQueries))
             throw new LayerLimitException("the driver has no ARB_framebuffer_object");
         uint name;
         context.GL.glGenFramebuffers(1, &name);

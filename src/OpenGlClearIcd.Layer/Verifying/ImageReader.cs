@@ -27,7 +27,7 @@ internal static unsafe class ImageReader
             throw new LayerLimitException("the context reads from another window than it draws to");
 
         ClientFormat client = Prepare(context, format, part);
-        if (features.AttachmentQueries)
+        if (features.Has(Feature.AttachmentQueries))
         {
             context.Changes.BindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer);
             context.Changes.BindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer); // which GL_SAMPLE_BUFFERS is about
@@ -66,7 +66,7 @@ internal static unsafe class ImageReader
     private static ClientFormat Prepare(LayerContext context, Format format, Channels part)
     {
         PixelPath.OpenForRead(context);
-        if (context.Features.SrgbControl)
+        if (context.Features.Has(Feature.SrgbControl))
             context.Changes.Enable(GL_FRAMEBUFFER_SRGB, false);
         return ReadFormat.Of(format, part, context.Features.IsES);
     }

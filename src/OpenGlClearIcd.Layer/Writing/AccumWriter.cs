@@ -6,7 +6,7 @@ internal static class AccumWriter
     public static void Write(LayerContext context, RealFramebuffer window, in BufferFill fill)
     {
         using StateChanges.Scope scope = context.Changes.Begin();
-        if (context.Features.AttachmentQueries)
+        if (context.Features.Has(Feature.AttachmentQueries))
             context.Changes.BindFramebuffer(GL_READ_FRAMEBUFFER, 0);
         TexelValue value = fill.Value;
         double alpha = value[Channel.Alpha];
@@ -33,7 +33,7 @@ internal static class AccumWriter
             throw new LayerLimitException("the accumulation buffer's channels differ, and the window's colours cannot be put aside");
         }
         GLenum buffer = RealFramebuffer.NameOf(slot);
-        if (context.Features.SrgbControl)
+        if (context.Features.Has(Feature.SrgbControl))
             context.Changes.Enable(GL_FRAMEBUFFER_SRGB, false);
         context.Changes.ReadBuffer(buffer);
 

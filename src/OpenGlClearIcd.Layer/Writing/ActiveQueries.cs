@@ -6,17 +6,29 @@ namespace OpenGlClearIcd.Layer;
 /// </summary>
 internal sealed unsafe class ActiveQueries(LayerContext context)
 {
+    /// <summary>The targets that count something of a quad, the occlusion queries first.</summary>
+    private static readonly (Availability Where, GLenum[] Targets)[] Counters =
+    [
+        (new(15), [GL_SAMPLES_PASSED]),
+        (Feature.BooleanQueries.Availability, [GL_ANY_SAMPLES_PASSED]),
+        (new(43, 30, "ARB_ES3_compatibility EXT_occlusion_query_boolean"), [GL_ANY_SAMPLES_PASSED_CONSERVATIVE]),
+        (new(30, 32, "EXT_transform_feedback NV_transform_feedback OES_geometry_shader EXT_geometry_shader"), [GL_PRIMITIVES_GENERATED]),
+        (new(46, Extensions: "ARB_pipeline_statistics_query"),
+        [
+            GL_VERTICES_SUBMITTED, GL_PRIMITIVES_SUBMITTED, GL_VERTEX_SHADER_INVOCATIONS, GL_FRAGMENT_SHADER_INVOCATIONS,
+            GL_CLIPPING_INPUT_PRIMITIVES, GL_CLIPPING_OUTPUT_PRIMITIVES,
+        ]),
+    ];
+
     private static volatile bool _anyCarry;
 
+    private readonly GLenum[] _targets = [.. Counters.Where(row => context.Features.Has(row.Where)).SelectMany(row => row.Targets)];
     private readonly RealGL _gl = context.GL;
     private readonly Dictionary<uint, long> _carries = [];
     private readonly List<(GLenum Target, uint Query)> _suspended = [];
 
     /// <summary>False while the hooks need not look for a context.</summary>
     public static bool AnyCarry => _anyCarry;
-
-    /// <summary>The targets that count something of a quad, the occlusion queries first.</summary>
-    private GLenum[] Targets => field ??= FindTargets(context.Features);
 
     /// <summary>What the driver's result for a query lacks.</summary>
     public long CarryOf(uint query) => _carries.GetValueOrDefault(query);
@@ -27,11 +39,11 @@ internal sealed unsafe class ActiveQueries(LayerContext context)
     public long DriverResult(uint query)
     {
         using StateChanges.Scope scope = context.Changes.Begin();
-        if (context.Features.QueryBuffers)
+        if (context.Features.Has(Feature.QueryBuffers))
             context.Changes.BindBuffer(GL_QUERY_BUFFER, 0);
         ulong wide = 0;
         uint narrow = 0;
-        if (context.Features.Since(33))
+        if (context.Features.Has(Feature.WideQueryResults))
             _gl.glGetQueryObjectui64v(query, GL_QUERY_RESULT, &wide);
         else
             _gl.glGetQueryObjectuiv(query, GL_QUERY_RESULT, &narrow);
@@ -41,7 +53,7 @@ internal sealed unsafe class ActiveQueries(LayerContext context)
     public void Suspend()
     {
         _suspended.Clear();
-        foreach (GLenum target in Targets)
+        foreach (GLenum target in _targets)
         {
             int query = 0;
             _gl.glGetQueryiv(target, GL_CURRENT_QUERY, &query);
@@ -81,24 +93,5 @@ internal sealed unsafe class ActiveQueries(LayerContext context)
         _gl.glBeginQuery(target, query);
         context.Quads.DrawWitness(drawBuffers);
         return count - perPixel;
-    }
-
-    private static GLenum[] FindTargets(Features has)
-    {
-        List<GLenum> found = has.Since(15) ? [GL_SAMPLES_PASSED] : [];
-        bool booleans = has.Since(43, 30) || has.Has("GL_ARB_ES3_compatibility") || has.Adopt("GL_EXT_occlusion_query_boolean", "EXT",
-            GLCommand.glGetQueryiv, GLCommand.glIsQuery, GLCommand.glBeginQuery, GLCommand.glEndQuery, GLCommand.glGetQueryObjectuiv);
-        if (booleans || has.Since(33) || has.Has("GL_ARB_occlusion_query2"))
-            found.Add(GL_ANY_SAMPLES_PASSED);
-        if (booleans)
-            found.Add(GL_ANY_SAMPLES_PASSED_CONSERVATIVE);
-        if (has.Since(30, 32) || has.Has("GL_OES_geometry_shader") || has.Has("GL_EXT_geometry_shader"))
-            found.Add(GL_PRIMITIVES_GENERATED);
-        if (has.Since(46) || has.Has("GL_ARB_pipeline_statistics_query"))
-        {
-            found.AddRange(GL_VERTICES_SUBMITTED, GL_PRIMITIVES_SUBMITTED, GL_VERTEX_SHADER_INVOCATIONS, GL_FRAGMENT_SHADER_INVOCATIONS);
-            found.AddRange(GL_CLIPPING_INPUT_PRIMITIVES, GL_CLIPPING_OUTPUT_PRIMITIVES);
-        }
-        return [.. found];
     }
 }

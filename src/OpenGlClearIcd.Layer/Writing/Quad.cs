@@ -48,7 +48,7 @@ internal struct Quad
         if (written.HasFlag(Channels.Depth))
         {
             Depth = value[Channel.Depth];
-            if (Depth is not (>= 0 and <= 1))
+            if (Depth is not (>= 0 and <= 1) && !features.Has(Feature.UnclampedDepth))
                 throw new LayerLimitException("a depth outside 0 to 1 cannot be drawn");
         }
         if (written.HasFlag(Channels.Stencil))
@@ -61,7 +61,7 @@ internal struct Quad
             value[Channel.Green] = value[Channel.Blue] = value[Channel.Red];
         if (format.BaseFormat == GL_INTENSITY)
             value[Channel.Alpha] = value[Channel.Red];
-        if (format.IsSrgb && !features.SrgbControl && features.IsES)
+        if (format.IsSrgb && !features.Has(Feature.SrgbControl) && features.IsES)
             value.DecodeSrgb();
         Colors[drawBuffer] = value;
         Outputs[drawBuffer] = ClearColor.TypeFor(format);

@@ -90,7 +90,9 @@ internal sealed unsafe class QuadProgram
 
     private string FragmentSource(Features features)
     {
-        string declarations = Dialect == Essl100 && features.DrawBuffers ? "#extension GL_EXT_draw_buffers : enable\n" : "", body = "";
+        string declarations = "", body = "";
+        if (Dialect == Essl100 && features.Has(Feature.DrawBuffers))
+            declarations = $"#extension GL_{features.Provider(Feature.DrawBuffers.Availability)} : enable\n";
         if (features.IsES)
             declarations += Dialect == Essl100 ? BestEssl100Precision : "precision highp float; precision highp int;\n";
         for (int i = 0; i < ColorMasks.Capacity; i++)

@@ -18,8 +18,12 @@ internal sealed unsafe class QuadPrograms(LayerContext context)
 
     public bool IsReleased { get; private set; }
 
-    private static ReadOnlySpan<GLenum> Stages =>
-        [GL_VERTEX_SHADER, GL_FRAGMENT_SHADER, GL_GEOMETRY_SHADER, GL_TESS_CONTROL_SHADER, GL_TESS_EVALUATION_SHADER, GL_COMPUTE_SHADER];
+    private static (GLenum Name, Feature Feature)[] Stages { get; } =
+    [
+        (GL_VERTEX_SHADER, Feature.Shaders), (GL_FRAGMENT_SHADER, Feature.Shaders), (GL_GEOMETRY_SHADER, Feature.GeometryShaders),
+        (GL_TESS_CONTROL_SHADER, Feature.TessellationShaders), (GL_TESS_EVALUATION_SHADER, Feature.TessellationShaders),
+        (GL_COMPUTE_SHADER, Feature.ComputeShaders),
+    ];
 
     /// <summary>Makes the quad's program current until the scope ends.</summary>
     public void Use(in Quad quad)
@@ -32,12 +36,13 @@ internal sealed unsafe class QuadPrograms(LayerContext context)
             throw new LayerLimitException("the current program failed to link again, so it cannot be made current again");
 
         QuadProgram program = Find(quad.Outputs);
-        if (context.Features.PausableFeedback && _gl.Flag(GL_TRANSFORM_FEEDBACK_ACTIVE) && !_gl.Flag(GL_TRANSFORM_FEEDBACK_PAUSED))
+        if (context.Features.Has(Feature.PausableFeedback)
+            && _gl.Flag(GL_TRANSFORM_FEEDBACK_ACTIVE) && !_gl.Flag(GL_TRANSFORM_FEEDBACK_PAUSED))
         {
             _gl.glPauseTransformFeedback();
             context.Changes.AtEnd(static (gl, _) => gl.glResumeTransformFeedback(), default);
         }
-        if (context.Features.Subroutines)
+        if (context.Features.Has(Feature.Subroutines))
             SaveSubroutines(current);
         context.Changes.Change(new(default, current), new(default, program.Name), static (gl, s) => gl.glUseProgram((uint)s.A));
         context.RequireNoError("the layer's program");
@@ -78,18 +83,20 @@ internal sealed unsafe class QuadPrograms(LayerContext context)
     /// <summary>glUseProgram resets the choice of subroutines (section 7.10).</summary>
     private void SaveSubroutines(uint current)
     {
-        uint pipeline = current == 0 && context.Features.Pipelines ? _gl.Name(GL_PROGRAM_PIPELINE_BINDING) : 0;
+        uint pipeline = current == 0 && context.Features.Has(Feature.Pipelines) ? _gl.Name(GL_PROGRAM_PIPELINE_BINDING) : 0;
         if ((current | pipeline) == 0)
             return;
         _selections.Clear();
-        foreach (GLenum stage in Stages)
+        foreach ((GLenum stage, Feature feature) in Stages)
         {
-            int program = (int)current, count = 0;
-            if (pipeline != 0)
+            int program = context.Features.Has(feature) ? (int)current : 0, count = 0;
+            if (pipeline != 0 && context.Features.Has(feature))
                 _gl.glGetProgramPipelineiv(pipeline, stage, &program);
-            if (program != 0)
-                _gl.glGetProgramStageiv((uint)program, stage, GL_ACTIVE_SUBROUTINE_UNIFORM_LOCATIONS, &count);
-            if (count > 0)
+            if (program == 0)
+                continue;
+            Probe probe = context.Probe("whether the program has a stage");
+            _gl.glGetProgramStageiv((uint)program, stage, GL_ACTIVE_SUBROUTINE_UNIFORM_LOCATIONS, &count);
+            if (!probe.Failed() && count > 0)
                 context.Changes.AtEnd(_restoreSubroutines ??= RestoreSubroutines, new(stage, _selections.Count, count));
             for (int location = 0; location < count; location++)
             {
@@ -98,7 +105,6 @@ internal sealed unsafe class QuadPrograms(LayerContext context)
                 _selections.Add(selection);
             }
         }
-        _gl.TakeError(); // of stages that the driver or the program lacks
     }
 
     private void RestoreSubroutines(RealGL gl, Setting saved)

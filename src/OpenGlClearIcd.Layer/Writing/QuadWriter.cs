@@ -13,7 +13,7 @@ internal sealed unsafe class QuadWriter(LayerContext context)
     /// <summary>Draws to the bound framebuffer. Conditional rendering applies, as it does to a clear.</summary>
     public void Draw(in Quad quad, ReadOnlySpan<GLenum> drawBuffers, SoftwareShortcut shortcut = default)
     {
-        if (!_features.Shaders)
+        if (!_features.Has(Feature.Shaders))
             throw new LayerLimitException("the context has no shaders");
         using StateChanges.Scope scope = context.Changes.Begin();
         context.Programs.Use(quad);
@@ -72,7 +72,7 @@ internal sealed unsafe class QuadWriter(LayerContext context)
             _gl.glRectf(-1, -1, 1, 1);
             return;
         }
-        if (_features.VertexArrays)
+        if (_features.Has(Feature.VertexArrays))
             context.Programs.BindEmptyVertexArray();
         if (_features.Version < 30)
             PointAtCorners();
@@ -92,7 +92,7 @@ internal sealed unsafe class QuadWriter(LayerContext context)
         context.Changes.AtEnd(
             static (gl, s) => gl.glVertexAttribPointer(0, (int)s.A, s.Name, (byte)s.B, (int)s.C, (void*)(nuint)s.D), array);
 
-        if (_features.InstancedArrays)
+        if (_features.Has(Feature.InstancedArrays))
         {
             context.Changes.Change(new(default, Attribute(GL_VERTEX_ATTRIB_ARRAY_DIVISOR)), default,
                 static (gl, s) => gl.glVertexAttribDivisor(0, (uint)s.A));

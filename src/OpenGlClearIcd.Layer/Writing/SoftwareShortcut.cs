@@ -65,7 +65,8 @@ internal readonly record struct SoftwareShortcut(Rect Body, BufferMask Copied)
 
     /// <summary>OpenGL ES forbids a blit within one buffer, and a condition that does not wait may change between two commands.</summary>
     private static bool CanCopyWithin(LayerContext context, RealFramebuffer framebuffer) =>
-        context.Features is { IsES: false, AttachmentQueries: true } && !context.Condition.IsActive && !context.GL.Flag(GL_SAMPLE_BUFFERS)
+        !context.Features.IsES && context.Features.Has(Feature.AttachmentQueries)
+        && !context.Condition.IsActive && !context.GL.Flag(GL_SAMPLE_BUFFERS)
         && (framebuffer.IsWindow ? context.Layer.WindowSystem.ReadsOwnWindow : HasOnlyRenderbuffers(framebuffer));
 
     /// <summary>Mesa's blit within some textures copies nothing, as in piglit's fbo-clearmipmap.</summary>

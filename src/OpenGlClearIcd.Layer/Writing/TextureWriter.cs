@@ -7,17 +7,13 @@ internal static unsafe class TextureWriter
     {
         if (fill.Box.IsEmpty)
             return;
-        if (image.Samples == 0)
-        {
-            Upload(context, image, fill);
-            if (context.GL.TakeError() == GL_NO_ERROR)
-                return;
-        }
+        if (image.Samples == 0 && TryUpload(context, image, fill))
+            return;
         context.Condition.Suspend();
         context.Quads.Draw(image, fill);
     }
 
-    private static void Upload(LayerContext context, in RealImage image, in Fill fill)
+    private static bool TryUpload(LayerContext context, in RealImage image, in Fill fill)
     {
         PixelPath.OpenForUpload(context);
         if (context.Features.IsCompatibility)
@@ -29,11 +25,13 @@ internal static unsafe class TextureWriter
         long rowSize = (long)box.Width * client.Layout.Size;
         int rows = (int)Math.Clamp(Pattern.PreferredSize / rowSize, 1, box.Height);
         using Pattern pattern = new(pixel, client.Layout.Size, rows * rowSize);
+        Probe probe = context.Probe("whether the texture takes an upload");
         for (int z = box.Z; z < box.Z + box.Depth; z++)
         {
             for (int y = box.Y; y < box.Y + box.Height; y += rows)
                 Upload(context.GL, image, new(box.X, y, z, box.Width, Math.Min(rows, box.Y + box.Height - y), 1), client, pattern.Start);
         }
+        return !probe.Failed();
     }
 
     private static void Upload(RealGL gl, in RealImage image, Box part, ClientFormat client, void* pixels)
