@@ -16,7 +16,8 @@ internal static class Requirements
         glClearNamedFramebufferfv or glClearNamedFramebufferiv or glClearNamedFramebufferuiv or glClearNamedFramebufferfi
             or glClearNamedBufferData or glClearNamedBufferSubData
             when !has.Has(Feature.DirectStateAccess) => "direct state access",
-        glClearTexImage or glClearTexSubImage or glClearTexImageEXT or glClearTexSubImageEXT when !has.Has(Feature.ClearTexture) => "texture clears",
+        glClearTexImage or glClearTexSubImage or glClearTexImageEXT or glClearTexSubImageEXT
+            when !has.Has(Feature.ClearTexture) => "texture clears",
         glClearBufferData or glClearBufferSubData or glClearNamedBufferData or glClearNamedBufferSubData
             when !has.Has(Feature.ClearBufferObject) => "buffer-object clears",
         glDrawBuffers when !has.Since(20, 30) => "draw buffers",

@@ -62,7 +62,7 @@ public sealed class Feature
     public static readonly Feature TwoSidedStencil = new(new(Extensions: "EXT_stencil_two_side", Apis: GLApi.Compatibility));
     public static readonly Feature IndexedColorState =
         new(new(30, 32, "EXT_draw_buffers2 OES_draw_buffers_indexed EXT_draw_buffers_indexed"),
-            glColorMaski, glEnablei, glDisablei, glIsEnabledi, glGetBooleani_v, glGetIntegeri_v);
+            glColorMaski, glEnablei, glDisablei, glIsEnabledi, glGetIntegeri_v);
     public static readonly Feature IndexedBlendFactors =
         new(new(40, 32, "ARB_draw_buffers_blend OES_draw_buffers_indexed EXT_draw_buffers_indexed"), glBlendFuncSeparatei);
     public static readonly Feature DualSourceBlending = new(new(33, Never, "ARB_blend_func_extended EXT_blend_func_extended"));
@@ -101,7 +101,6 @@ public sealed class Feature
         ("EXT_draw_buffers2", glEnablei, glEnableIndexedEXT),
         ("EXT_draw_buffers2", glDisablei, glDisableIndexedEXT),
         ("EXT_draw_buffers2", glIsEnabledi, glIsEnabledIndexedEXT),
-        ("EXT_draw_buffers2", glGetBooleani_v, glGetBooleanIndexedvEXT),
         ("EXT_draw_buffers2", glGetIntegeri_v, glGetIntegerIndexedvEXT),
         ("EXT_draw_buffers_indexed", glGetIntegeri_v, glGetIntegeri_v),
         ("NV_viewport_array", glDepthRangeIndexedfOES, glDepthRangeIndexedfNV),

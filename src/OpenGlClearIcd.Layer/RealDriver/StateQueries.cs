@@ -60,12 +60,12 @@ public static unsafe class StateQueries
 
     public static Channels ColorMask(this RealGL gl, int drawBuffer, Features features)
     {
-        bool* mask = stackalloc bool[4];
+        int* mask = stackalloc int[4];
         if (features.Has(Feature.IndexedColorState))
-            gl.glGetBooleani_v(GL_COLOR_WRITEMASK, (uint)drawBuffer, (byte*)mask);
+            gl.glGetIntegeri_v(GL_COLOR_WRITEMASK, (uint)drawBuffer, mask); // OpenGL ES 3.0 has no glGetBooleani_v
         else
-            gl.glGetBooleanv(GL_COLOR_WRITEMASK, (byte*)mask);
-        return ColorMasks.From(mask[0], mask[1], mask[2], mask[3]);
+            gl.glGetIntegerv(GL_COLOR_WRITEMASK, mask);
+        return ColorMasks.From(mask[0] != 0, mask[1] != 0, mask[2] != 0, mask[3] != 0);
     }
 
     public static int ProgramParameter(this RealGL gl, uint program, GLenum name)
