@@ -17,9 +17,9 @@ internal sealed unsafe class ClearFacts(LayerContext context)
     /// <summary>Whether GL_FRAMEBUFFER_SRGB has been on at one clear of this context, and off at another.</summary>
     public bool HasSrgbSwitched { get; private set; }
 
-    public bool IsSrgbEnabled => _features.SrgbControl ? IsEnabled(GL_FRAMEBUFFER_SRGB) : _features.IsES;
+    public bool IsSrgbEnabled => _features.Has(Feature.SrgbControl) ? IsEnabled(GL_FRAMEBUFFER_SRGB) : _features.IsES;
 
-    public bool IsDiscarding => _features.RasterizerDiscard && IsEnabled(GL_RASTERIZER_DISCARD);
+    public bool IsDiscarding => _features.Has(Feature.RasterizerDiscard) && IsEnabled(GL_RASTERIZER_DISCARD);
 
     public bool DepthMask => _gl.Flag(GL_DEPTH_WRITEMASK);
 
@@ -43,7 +43,7 @@ internal sealed unsafe class ClearFacts(LayerContext context)
         }
     }
 
-    public bool IsWindow => (_call.Name ?? (_features.Framebuffers ? _gl.Name(GL_DRAW_FRAMEBUFFER_BINDING) : 0)) == 0;
+    public bool IsWindow => (_call.Name ?? (_features.Has(Feature.Framebuffers) ? _gl.Name(GL_DRAW_FRAMEBUFFER_BINDING) : 0)) == 0;
 
     public bool HasFurtherDrawBuffers
     {
@@ -69,7 +69,7 @@ internal sealed unsafe class ClearFacts(LayerContext context)
     }
 
     public bool IsLayered => !Is(Traits.Framebuffer) ? Image?.Bounds.Depth > 1
-        : _features.LayeredAttachments && AnyTexture(static (clear, point) => clear.Ask(point, GL_FRAMEBUFFER_ATTACHMENT_LAYERED) != 0);
+        : _features.Has(Feature.LayeredAttachments) && AnyTexture(static (clear, point) => clear.Ask(point, GL_FRAMEBUFFER_ATTACHMENT_LAYERED) != 0);
 
     public bool IsMipLevel => !Is(Traits.Framebuffer) ? _call.Level != 0
         : AnyTexture(static (clear, point) => clear.Ask(point, GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL) != 0);
@@ -126,7 +126,7 @@ internal sealed unsafe class ClearFacts(LayerContext context)
 
     public bool AnyColorMask(Func<Channels, bool> test)
     {
-        (int first, int end) = _features.IndexedColorState ? DrawBufferRange : (0, 1);
+        (int first, int end) = _features.Has(Feature.IndexedColorState) ? DrawBufferRange : (0, 1);
         for (int index = first; index < end; index++)
         {
             if (test(_gl.ColorMask(index, _features)))
@@ -223,7 +223,7 @@ internal sealed unsafe class ClearFacts(LayerContext context)
     /// <summary>The attachment points that the clear reaches. One of a window's colour buffers speaks for all.</summary>
     private Span<GLenum> Points(Traits kinds, Span<GLenum> points)
     {
-        if (!_features.AttachmentQueries)
+        if (!_features.Has(Feature.AttachmentQueries))
             throw new LayerLimitException("the driver has no ARB_framebuffer_object");
         BindTarget();
         (bool isWindow, int count) = (!_gl.Flag(GL_DRAW_FRAMEBUFFER_BINDING), 0);
