@@ -59,6 +59,7 @@ public sealed class ContextRequest
         LoseContextOnReset = LoseContextOnReset,
         FlushOnRelease = FlushOnRelease,
         IsES1 = Profile == Profile.ES && Major == 1,
+        IsGL31 = Api == GLApi.Compatibility && (Major, Minor) == (3, 1),
     };
 
     /// <summary>Profiles start with OpenGL 3.2.</summary>

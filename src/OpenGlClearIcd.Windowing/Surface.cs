@@ -96,7 +96,7 @@ public class Surface : Drawable
     /// <summary>Ends a frame. It may sleep, so the caller holds no lock.</summary>
     public void SwapBuffers()
     {
-        WaitForInterval();
+        PrepareSwap();
         lock (Lock)
         {
             _isSwapping = true;
@@ -164,7 +164,8 @@ public class Surface : Drawable
             FrameDump.Write(front);
     }
 
-    private void WaitForInterval()
+    /// <summary>Waits until the swap interval is over. No lock is held.</summary>
+    protected virtual void PrepareSwap()
     {
         if (Kind != SurfaceKind.Window || !Swaps || _swapInterval is not > 0)
             return;

@@ -13,7 +13,7 @@ public enum ContextFlags
     NoError = 8,
 }
 
-/// <summary>What a window system asks of a new context. It gets the latest version of its API: OpenGL 4.6 or OpenGL ES 3.2.</summary>
+/// <summary>What a window system asks of a new context. It gets the latest version that includes the one it asked for.</summary>
 public sealed record ContextOptions(GLApi Api)
 {
     public ContextFlags Flags { get; init; }
@@ -27,5 +27,8 @@ public sealed record ContextOptions(GLApi Api)
     /// <summary>OpenGL ES 1.1, which no later version includes.</summary>
     public bool IsES1 { get; init; }
 
-    public (int Major, int Minor) Version => IsES1 ? (1, 1) : Api == GLApi.ES ? (3, 2) : (4, 6);
+    /// <summary>OpenGL 3.1 with ARB_compatibility. A request for 3.1 may not be given a later compatibility profile.</summary>
+    public bool IsGL31 { get; init; }
+
+    public (int Major, int Minor) Version => IsES1 ? (1, 1) : IsGL31 ? (3, 1) : Api == GLApi.ES ? (3, 2) : (4, 6);
 }

@@ -11,12 +11,13 @@ public static unsafe class StringCommands
         GL_VERSION => gl.Api switch
         {
             _ when gl.Options.IsES1 => $"OpenGL ES-CM 1.1 {Product.Name} {Product.Version}",
+            _ when gl.Options.IsGL31 => $"3.1 {Product.Name} {Product.Version}",
             GLApi.ES => $"OpenGL ES 3.2 {Product.Name} {Product.Version}",
             _ => $"4.6 ({gl.Api} Profile) {Product.Name} {Product.Version}",
         },
 
         // The version requires this string, and loaders parse it. No shader compiles.
-        GL_SHADING_LANGUAGE_VERSION when !gl.Options.IsES1 => gl.IsES ? "OpenGL ES GLSL ES 3.20" : "4.60",
+        GL_SHADING_LANGUAGE_VERSION when !gl.Options.IsES1 => gl.IsES ? "OpenGL ES GLSL ES 3.20" : gl.Options.IsGL31 ? "1.40" : "4.60",
         GL_EXTENSIONS when gl.Api != GLApi.Core => string.Join(' ', Extensions.Of(gl.Options)),
         _ => throw GLException.InvalidEnum(name),
     });

@@ -61,6 +61,9 @@ public class Drawable : IDisposable
     /// <summary>Whether the front buffer has been written since it was last shown.</summary>
     protected bool IsFrontChanged { get; set; }
 
+    /// <summary>Whether any buffer has been written since a frame was last shown.</summary>
+    protected bool IsFrameBegun { get; private set; }
+
     public Image? this[BufferSlot slot] => slot < BufferSlot.Color0 ? _images[(int)slot] : null;
 
     /// <summary>Has the next command that uses the buffers ask the window system for its size.</summary>
@@ -102,7 +105,11 @@ public class Drawable : IDisposable
     }
 
     /// <summary>Records a write, so that the next flush shows it if it is visible.</summary>
-    public void MarkWritten(BufferSlot slot) => IsFrontChanged |= slot == BufferSlot.FrontLeft;
+    public void MarkWritten(BufferSlot slot)
+    {
+        IsFrameBegun = true;
+        IsFrontChanged |= slot == BufferSlot.FrontLeft;
+    }
 
     public virtual void Flush()
     {
@@ -161,7 +168,7 @@ public class Drawable : IDisposable
 
     private void ShowFront()
     {
-        IsFrontChanged = false;
+        IsFrontChanged = IsFrameBegun = false;
         Present(this[BufferSlot.FrontLeft]!);
         ExpectResize();
     }

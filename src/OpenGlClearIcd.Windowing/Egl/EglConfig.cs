@@ -7,8 +7,11 @@ public sealed class EglConfig(EglDisplay display, int id, Visual visual, XVisual
 {
     public EglDisplay Display { get; } = display;
 
-    /// <summary>Null if the config is for pbuffers only.</summary>
+    /// <summary>The visual of its X windows and pixmaps, if it has any.</summary>
     public XVisual? Native { get; } = native;
+
+    /// <summary>On Wayland, the colours must be those that every compositor takes.</summary>
+    public bool HasWindows => Native is not null || (Display.Platform == EglPlatform.Wayland && Visual.Color.Name is GL_RGBA8 or GL_RGB8);
 
     public static EglConfig[] List(EglDisplay display, List<XVisual> visuals)
     {

@@ -34,8 +34,8 @@ public static unsafe class EglConfigCommands
         new(EGL_CONFIG_ID, Exact, Any, config => config.Id),
         new(EGL_CONFORMANT, Mask, 0, _ => Apis),
         new(EGL_RENDERABLE_TYPE, Mask, (int)EGL_OPENGL_ES_BIT, _ => Apis),
-        new(EGL_SURFACE_TYPE, Mask, (int)EGL_WINDOW_BIT, config =>
-            (int)(EGL_PBUFFER_BIT | (config.Native is null ? 0 : EGL_WINDOW_BIT | EGL_PIXMAP_BIT | EGL_SWAP_BEHAVIOR_PRESERVED_BIT))),
+        new(EGL_SURFACE_TYPE, Mask, (int)EGL_WINDOW_BIT, config => (int)(EGL_PBUFFER_BIT
+            | (config.HasWindows ? EGL_WINDOW_BIT | EGL_SWAP_BEHAVIOR_PRESERVED_BIT : 0) | (config.Native is null ? 0 : EGL_PIXMAP_BIT))),
         new(EGL_LEVEL, Exact, 0, _ => 0),
         new(EGL_MAX_PBUFFER_WIDTH, Ignored, 0, _ => Limits.ImageSize),
         new(EGL_MAX_PBUFFER_HEIGHT, Ignored, 0, _ => Limits.ImageSize),

@@ -1,16 +1,8 @@
-using System.Runtime.InteropServices;
+using OpenGlClearIcd.Windowing.Unix;
+using OpenGlClearIcd.Windowing.Wayland;
 using OpenGlClearIcd.Windowing.X11;
 
 namespace OpenGlClearIcd.Windowing.Egl;
-
-public enum EglPlatform
-{
-    /// <summary>EGL_DEFAULT_DISPLAY: X11 in a program that uses X and can reach a server, and surfaceless in any other.</summary>
-    Default = 0,
-    Device = 0x313F,
-    X11 = 0x31D5,
-    Surfaceless = 0x31DD,
-}
 
 /// <summary>An object whose handle is valid on one display, until that is terminated.</summary>
 public interface IEglResource
@@ -21,24 +13,26 @@ public interface IEglResource
 }
 
 /// <summary>An EGLDisplay. Its handle is valid for the life of the process.</summary>
-public sealed partial class EglDisplay
+public sealed class EglDisplay
 {
     private static readonly List<EglDisplay> All = [];
 
-    private readonly nint _native;
     private readonly int? _screen;
     private EglConfig[]? _configs;
 
     private EglDisplay(EglPlatform platform, nint native, int? screen) =>
-        (Platform, _native, _screen, Handle) = (platform, native, screen, Handles.Add(this));
+        (Platform, Native, _screen, Handle) = (platform, native, screen, Handles.Add(this));
 
     public EglPlatform Platform { get; }
+
+    /// <summary>What the program has passed as the native display.</summary>
+    public nint Native { get; }
 
     public nint Handle { get; }
 
     public bool IsInitialized { get; private set; }
 
-    /// <summary>The connection, if the display has windows.</summary>
+    /// <summary>The connection, if the display has X windows.</summary>
     public XDisplay? X { get; private set; }
 
     public EglConfig[] Configs => _configs ??= EglConfig.List(this, X?.Visuals.FindAll(visual => visual.Screen == Screen) ?? []);
@@ -47,7 +41,7 @@ public sealed partial class EglDisplay
 
     public static EglDisplay Get(EglPlatform platform, nint native, int? screen)
     {
-        EglDisplay? display = All.Find(known => known.Platform == platform && known._native == native && known._screen == screen);
+        EglDisplay? display = All.Find(known => known.Platform == platform && known.Native == native && known._screen == screen);
         if (display is null)
             All.Add(display = new(platform, native, screen));
 
@@ -68,9 +62,10 @@ public sealed partial class EglDisplay
         {
             Terminate();
             Handles.RemoveAll<EglConfig>(config => config.Display == this);
-            (X, _configs) = (_native != 0 ? XDisplay.Find(_native) : XDisplay.OpenDefault(), null);
+            (X, _configs) = (Native != 0 ? XDisplay.Find(Native) : XDisplay.OpenDefault(), null);
         }
         EglErrors.Require(Platform != EglPlatform.X11 || (X is not null && (uint)Screen < X.ScreenCount), EglError.NotInitialized);
+        EglErrors.Require(Platform != EglPlatform.Wayland || IsInitialized || WaylandDisplay.IsConnected(Native), EglError.NotInitialized);
         IsInitialized = true;
     }
 
@@ -91,12 +86,5 @@ public sealed partial class EglDisplay
     public EglConfig Config(nint handle) =>
         Handles.Find<EglConfig>(handle) is { } config && config.Display == this ? config : throw new EglException(EglError.BadConfig);
 
-    private bool ProgramUsesX()
-    {
-        const int LazyAndOnlyIfLoaded = 1 | 4;
-        return !IsInitialized && dlopen(Xcb.Library, LazyAndOnlyIfLoaded) != 0;
-    }
-
-    [LibraryImport("libc", StringMarshalling = StringMarshalling.Utf8)]
-    private static partial nint dlopen(string name, int flags);
+    private bool ProgramUsesX() => !IsInitialized && Libc.dlopen(Xcb.Library, Libc.RTLD_LAZY | Libc.RTLD_NOLOAD) != 0;
 }

@@ -1,5 +1,6 @@
 using static OpenGlClearIcd.Windowing.Egl.EglErrors;
 using static OpenGlClearIcd.Windowing.Egl.EglToken;
+using static OpenGlClearIcd.Windowing.Egl.NativeDisplays;
 
 namespace OpenGlClearIcd.Windowing.Egl;
 
@@ -7,8 +8,8 @@ namespace OpenGlClearIcd.Windowing.Egl;
 [EntryPoints("egl")]
 public static unsafe class EglDisplayCommands
 {
-    public const string PlatformExtensions =
-        "EGL_EXT_platform_device EGL_EXT_platform_x11 EGL_KHR_platform_x11 EGL_MESA_platform_surfaceless";
+    public const string PlatformExtensions = "EGL_EXT_platform_device EGL_EXT_platform_wayland EGL_EXT_platform_x11 "
+        + "EGL_KHR_platform_wayland EGL_KHR_platform_x11 EGL_MESA_platform_surfaceless";
 
     private const string ClientExtensions = "EGL_EXT_client_extensions EGL_EXT_device_base EGL_EXT_device_enumeration "
         + $"EGL_EXT_device_query EGL_EXT_platform_base EGL_KHR_client_get_all_proc_addresses {PlatformExtensions}";
@@ -18,21 +19,12 @@ public static unsafe class EglDisplayCommands
         + "EGL_KHR_get_all_proc_addresses EGL_KHR_gl_colorspace EGL_KHR_no_config_context EGL_KHR_surfaceless_context "
         + "EGL_KHR_wait_sync EGL_MESA_configless_context";
 
-    private static nint Device => field != 0 ? field : field = Handles.Add(new());
-
     [Unlocked]
     public static EglError GetError() => Previous;
 
-    /// <summary>As in Mesa, EGL_PLATFORM chooses the platform of the default display.</summary>
-    public static nint GetDisplay(nint native) => EglDisplay.Get(
-        native != 0 ? EglPlatform.X11 : Settings.Text("EGL_PLATFORM") switch
-        {
-            "x11" => EglPlatform.X11,
-            "surfaceless" or "device" => EglPlatform.Surfaceless,
-            _ => EglPlatform.Default,
-        },
-        native,
-        screen: null).Handle;
+    /// <summary>What is no display of ours gives EGL_NO_DISPLAY, and no error.</summary>
+    public static nint GetDisplay(nint native) =>
+        PlatformOf(native) is { } platform && !ReportIfLacking(platform) ? EglDisplay.Get(platform, native, screen: null).Handle : 0;
 
     public static nint GetPlatformDisplay(EglPlatform platform, nint native, nint* attributes) =>
         PlatformDisplay(platform, native, new(attributes, EGL_NONE, isWide: true));
@@ -93,9 +85,9 @@ public static unsafe class EglDisplayCommands
 
     private static nint PlatformDisplay(EglPlatform platform, nint native, AttributeList<EglToken> attributes)
     {
-        bool isKnown = platform switch
+        bool isKnown = !ReportIfLacking(platform) && platform switch
         {
-            EglPlatform.X11 => true,
+            EglPlatform.X11 or EglPlatform.Wayland => true,
             EglPlatform.Surfaceless => native == 0,
             EglPlatform.Device => native == Device,
             _ => false,
@@ -107,6 +99,16 @@ public static unsafe class EglDisplayCommands
             Require(platform == EglPlatform.X11 && name == EGL_PLATFORM_X11_SCREEN_KHR && value >= 0, EglError.BadAttribute);
             screen = value;
         }
-        return EglDisplay.Get(platform, native, screen).Handle;
+        return native == 0 || PlatformOf(native) == platform ? EglDisplay.Get(platform, native, screen).Handle : 0;
+    }
+
+    /// <summary>Programs try one platform after another, so strict mode lets this pass.</summary>
+    private static bool ReportIfLacking(EglPlatform platform)
+    {
+        if (platform is not (EglPlatform.Gbm or EglPlatform.Xcb))
+            return false;
+        string name = platform == EglPlatform.Gbm ? "GBM" : "XCB";
+        Log.WriteOnce($"EGL's {name} platform is not supported by the driver, which has X11, Wayland, surfaceless and device");
+        return true;
     }
 }

@@ -9,6 +9,7 @@ public sealed class EglSurfaceOptions
     public EglSurfaceOptions(SurfaceKind kind, EglConfig config, AttributeList<EglToken> attributes)
     {
         (Kind, Config, RenderBuffer) = (kind, config, kind == SurfaceKind.Pixmap ? EGL_SINGLE_BUFFER : EGL_BACK_BUFFER);
+        bool hasTextureFormat = false, hasTextureTarget = false;
         foreach ((EglToken name, int value) in attributes)
         {
             switch (name, (EglToken)value, kind)
@@ -29,7 +30,12 @@ public sealed class EglSurfaceOptions
                 case (EGL_MIPMAP_TEXTURE, _, SurfaceKind.Pbuffer):
                     HasMipmaps = value != 0;
                     break;
-                case (EGL_TEXTURE_FORMAT or EGL_TEXTURE_TARGET, EGL_NO_TEXTURE, SurfaceKind.Pbuffer): // no config binds to textures
+                case (EGL_TEXTURE_FORMAT, EGL_NO_TEXTURE or EGL_TEXTURE_RGB or EGL_TEXTURE_RGBA, SurfaceKind.Pbuffer):
+                    hasTextureFormat = value != (int)EGL_NO_TEXTURE;
+                    break;
+                case (EGL_TEXTURE_TARGET, EGL_NO_TEXTURE or EGL_TEXTURE_2D, SurfaceKind.Pbuffer):
+                    hasTextureTarget = value != (int)EGL_NO_TEXTURE;
+                    break;
                 case (EGL_VG_COLORSPACE, EGL_GL_COLORSPACE_SRGB, _) or (EGL_VG_ALPHA_FORMAT, EGL_VG_ALPHA_FORMAT_NONPRE, _):
                     break;
                 case (EGL_VG_COLORSPACE, EGL_GL_COLORSPACE_LINEAR, _) or (EGL_VG_ALPHA_FORMAT, EGL_VG_ALPHA_FORMAT_PRE, _):
@@ -38,6 +44,8 @@ public sealed class EglSurfaceOptions
                     throw new EglException(EglError.BadAttribute);
             }
         }
+        Require(hasTextureFormat == hasTextureTarget, EglError.BadMatch);
+        Require(!hasTextureFormat, EglError.BadAttribute); // no config binds to textures
         Format color = !IsSrgb ? config.Visual.Color : FormatTable.Get(config.Visual.Color.Name switch
         {
             GL_RGBA8 => GL_SRGB8_ALPHA8,
@@ -66,9 +74,9 @@ public sealed class EglSurfaceOptions
 }
 
 /// <summary>An EGLSurface.</summary>
-public sealed class EglSurface : Surface, IEglResource
+public class EglSurface : Surface, IEglResource
 {
-    /// <param name="native">The XID of a window or pixmap.</param>
+    /// <param name="native">The XID of a window or pixmap, or a wl_egl_window.</param>
     public EglSurface(EglSurfaceOptions options, INativeTarget? target = null, nuint native = 0)
         : base(options.Kind, options.Visual, target?.QuerySize() ?? options.Size, target) =>
         (Options, Native, Handle) = (options, native, Handles.Add(this));

@@ -1,3 +1,4 @@
+using OpenGlClearIcd.Windowing.Unix;
 using OpenGlClearIcd.Windowing.X11;
 using static OpenGlClearIcd.Windowing.Egl.EglErrors;
 using static OpenGlClearIcd.Windowing.Egl.EglToken;
@@ -9,22 +10,22 @@ namespace OpenGlClearIcd.Windowing.Egl;
 public static unsafe class EglSurfaceCommands
 {
     public static nint CreateWindowSurface(nint display, nint config, nuint window, int* attributes) =>
-        CreateNative(SurfaceKind.Window, display, config, &window, new(attributes, EGL_NONE));
+        NativeSurfaces.Create(SurfaceKind.Window, display, config, window, new(attributes, EGL_NONE));
 
     public static nint CreatePlatformWindowSurface(nint display, nint config, nuint* window, nint* attributes) =>
-        CreateNative(SurfaceKind.Window, display, config, window, new(attributes, EGL_NONE, isWide: true));
+        CreateForPlatform(SurfaceKind.Window, display, config, window, new(attributes, EGL_NONE, isWide: true));
 
     public static nint CreatePlatformWindowSurfaceEXT(nint display, nint config, nuint* window, int* attributes) =>
-        CreateNative(SurfaceKind.Window, display, config, window, new(attributes, EGL_NONE));
+        CreateForPlatform(SurfaceKind.Window, display, config, window, new(attributes, EGL_NONE));
 
     public static nint CreatePixmapSurface(nint display, nint config, nuint pixmap, int* attributes) =>
-        CreateNative(SurfaceKind.Pixmap, display, config, &pixmap, new(attributes, EGL_NONE));
+        NativeSurfaces.Create(SurfaceKind.Pixmap, display, config, pixmap, new(attributes, EGL_NONE));
 
     public static nint CreatePlatformPixmapSurface(nint display, nint config, nuint* pixmap, nint* attributes) =>
-        CreateNative(SurfaceKind.Pixmap, display, config, pixmap, new(attributes, EGL_NONE, isWide: true));
+        CreateForPlatform(SurfaceKind.Pixmap, display, config, pixmap, new(attributes, EGL_NONE, isWide: true));
 
     public static nint CreatePlatformPixmapSurfaceEXT(nint display, nint config, nuint* pixmap, int* attributes) =>
-        CreateNative(SurfaceKind.Pixmap, display, config, pixmap, new(attributes, EGL_NONE));
+        CreateForPlatform(SurfaceKind.Pixmap, display, config, pixmap, new(attributes, EGL_NONE));
 
     public static nint CreatePbufferSurface(nint display, nint config, int* attributes)
     {
@@ -80,7 +81,7 @@ public static unsafe class EglSurfaceCommands
                 changed.MipmapLevel = value;
                 return true;
             case (EGL_SWAP_BEHAVIOR, EGL_BUFFER_PRESERVED or EGL_BUFFER_DESTROYED):
-                Require(value == (int)EGL_BUFFER_DESTROYED || changed.Config.Native is not null, EglError.BadMatch);
+                Require(value == (int)EGL_BUFFER_DESTROYED || changed.Config.HasWindows, EglError.BadMatch);
                 changed.SwapBehavior = (EglToken)value;
                 return true;
             case (EGL_MULTISAMPLE_RESOLVE, EGL_MULTISAMPLE_RESOLVE_DEFAULT or EGL_MULTISAMPLE_RESOLVE_BOX):
@@ -116,7 +117,7 @@ public static unsafe class EglSurfaceCommands
     public static bool CopyBuffers(nint display, nint surface, nuint pixmap)
     {
         EglSurface source = CurrentDraw(display, surface);
-        using XTarget target = PixmapTarget(source.Config, pixmap);
+        using XTarget target = NativeSurfaces.PixmapTarget(source.Config, pixmap);
         lock (source.Lock)
         {
             Require(target.QuerySize() == (source.Bounds.Width, source.Bounds.Height), EglError.BadMatch);
@@ -138,28 +139,11 @@ public static unsafe class EglSurfaceCommands
         return surface == EglContext.Current?.Draw ? surface : throw new EglException(EglError.BadSurface);
     }
 
-    private static nint CreateNative(SurfaceKind kind, nint display, nint config, nuint* native, AttributeList<EglToken> attributes)
+    /// <summary>X11 passes the address of an XID, and Wayland the window itself. Programs do confuse the two.</summary>
+    private static nint CreateForPlatform(SurfaceKind kind, nint display, nint config, nuint* native, AttributeList<EglToken> attributes)
     {
-        EglDisplay owner = EglDisplay.Initialized(display);
-        bool isWindow = kind == SurfaceKind.Window;
-        Require(owner.X is { IsClosed: false } && native != null, isWindow ? EglError.BadNativeWindow : EglError.BadNativePixmap);
-        EglSurfaceOptions options = new(kind, owner.Config(config), attributes);
-        nuint id = *native;
-        Require(options.Config.Native is not null, EglError.BadMatch);
-        Require(!Handles.Any<EglSurface>(other => other.Native == id && other.Kind == kind && other.Display == owner), EglError.BadAlloc);
-        return new EglSurface(options, isWindow ? WindowTarget(options.Config, id) : PixmapTarget(options.Config, id), id).Handle;
+        bool isWayland = EglDisplay.Initialized(display).Platform == EglPlatform.Wayland;
+        nuint id = isWayland ? (nuint)native : UnknownPointer.Read<nuint>((nint)native) ?? 0;
+        return NativeSurfaces.Create(kind, display, config, id, attributes);
     }
-
-    private static XTarget WindowTarget(EglConfig config, nuint window)
-    {
-        XDisplay x = config.Display.X!;
-        XVisual visual = x.VisualOf(window) ?? throw new EglException(x.IsWindow(window) ? EglError.BadMatch : EglError.BadNativeWindow);
-        Require(visual.Shows(config.Visual.Color), EglError.BadMatch);
-        return new(x, window, visual);
-    }
-
-    private static XTarget PixmapTarget(EglConfig config, nuint pixmap) =>
-        config.Display.X is { IsClosed: false } x && x.DepthOfPixmap(pixmap) is { } depth
-            ? XTarget.ForPixmap(x, pixmap, depth, config.Visual.Color) ?? throw new EglException(EglError.BadMatch)
-            : throw new EglException(EglError.BadNativePixmap);
 }

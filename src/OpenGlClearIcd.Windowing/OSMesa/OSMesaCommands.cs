@@ -213,7 +213,7 @@ public static unsafe class OSMesaCommands
         };
 
         // OSMesa gives the core profile whenever it is asked for, whatever the version.
-        ContextOptions options = new(request.Profile == Profile.Core ? GLApi.Core : GLApi.Compatibility);
+        ContextOptions options = request.Profile == Profile.Core ? new(GLApi.Core) : request.Options;
         return new OSMesaContext(options, shared)
         {
             Format = format,

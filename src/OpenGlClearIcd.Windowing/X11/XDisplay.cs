@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using OpenGlClearIcd.Windowing.Unix;
 using static OpenGlClearIcd.Windowing.X11.Xlib;
 
 namespace OpenGlClearIcd.Windowing.X11;
@@ -39,6 +40,11 @@ public sealed unsafe class XDisplay
 
     /// <summary>Those of all screens, default visuals first.</summary>
     public List<XVisual> Visuals { get; }
+
+    /// <summary>Whether any number is a Display.</summary>
+    public static bool Is(nint pointer) =>
+        UnknownPointer.Read<DisplayStart>(pointer) is { Socket: >= 0, ProtocolVersion: 11, ProtocolRevision: 0 } start
+        && UnknownPointer.Read<byte>(start.Vendor) is not null;
 
     /// <summary>For a call that can be the first on a new connection, and so must take the pointer on trust.</summary>
     public static XDisplay? Meet(nint pointer)

@@ -69,6 +69,15 @@ internal static unsafe partial class Xlib
     [LibraryImport("libX11-xcb.so.1")]
     public static partial nint XGetXCBConnection(nint display);
 
+    /// <summary>The start of a Display, as Xlib.h shows it to its macros.</summary>
+    [StructLayout(LayoutKind.Sequential)]
+    public struct DisplayStart
+    {
+        public nint ExtensionData, Private1;
+        public int Socket, Private2, ProtocolVersion, ProtocolRevision;
+        public nint Vendor;
+    }
+
     [StructLayout(LayoutKind.Sequential)]
     public struct PixmapFormat
     {

@@ -115,6 +115,9 @@ CASE(attributes_choose_the_profile_and_contexts_share)
     OSMesaContext second = OSMesaCreateContextAttribs(core, context);
     CHECK(OSMesaMakeCurrent(second, &buffer, GL_UNSIGNED_BYTE, 1, 1) && OSMesaGetCurrentContext() == second && glIsTexture(texture));
     CHECK(integer(GL_CONTEXT_PROFILE_MASK) == GL_CONTEXT_CORE_PROFILE_BIT && OSMesaGetProcAddress("glClearTexImage"));
+    second = OSMesaCreateContextAttribs((int[]){OSMESA_CONTEXT_MAJOR_VERSION, 3, OSMESA_CONTEXT_MINOR_VERSION, 1, 0}, NULL);
+    CHECK(OSMesaMakeCurrent(second, &buffer, GL_UNSIGNED_BYTE, 1, 1));
+    check_version_31();
     CHECK(!OSMesaCreateContextAttribs((int[]){OSMESA_CONTEXT_MAJOR_VERSION, 5, 0}, NULL));
     CHECK(!OSMesaCreateContextAttribs((int[]){9, 9, 0}, NULL));
 }

@@ -40,6 +40,12 @@ static inline int integer(GLenum name)
     return value;
 }
 
+static inline void check_version_31(void)
+{
+    CHECK(integer(GL_MAJOR_VERSION) == 3 && integer(GL_MINOR_VERSION) == 1 && !strncmp((const char *)glGetString(GL_VERSION), "3.1 ", 4));
+    CHECK(strstr((const char *)glGetString(GL_EXTENSIONS), "GL_ARB_compatibility"));
+}
+
 static inline void in_thread(void *(*body)(void *), void *argument)
 {
     pthread_t thread;

@@ -1,52 +1,9 @@
 /* EGL 1.5. */
-#include "common.h"
+#include "egl.h"
 #include "screen.h"
-#include <EGL/egl.h>
-#include <EGL/eglext.h>
-
-#define LIST(...) ((const EGLint[]){__VA_ARGS__, EGL_NONE})
-#define REFUSED(call, error) do { CHECK(!(call)); CHECK_EQUAL(eglGetError(), error); CHECK_EQUAL(eglGetError(), EGL_SUCCESS); } while (0)
+#include <sys/mman.h>
 
 static Display *x;
-static EGLDisplay display;
-static EGLConfig config;
-static EGLContext context;
-static EGLSurface surface;
-
-static EGLConfig choose(const EGLint *wanted)
-{
-    EGLConfig best;
-    EGLint count;
-    CHECK(eglChooseConfig(display, wanted, &best, 1, &count));
-    return count ? best : NULL;
-}
-
-static int of_config(EGLConfig of, EGLint name)
-{
-    EGLint value;
-    CHECK(eglGetConfigAttrib(display, of, name, &value));
-    return value;
-}
-
-static int of_surface(EGLint name)
-{
-    EGLint value = -7;
-    CHECK(eglQuerySurface(display, surface, name, &value));
-    return value;
-}
-
-static void start_on(EGLDisplay chosen, EGLint surface_type)
-{
-    EGLint major, minor;
-    CHECK(eglInitialize(display = chosen, &major, &minor) && major == 1 && minor == 5 && eglBindAPI(EGL_OPENGL_API));
-    CHECK(!strcmp(eglQueryString(display, EGL_VENDOR), "OpenGlClearIcd"));
-    CHECK(config = choose(LIST(EGL_SURFACE_TYPE, surface_type, EGL_ALPHA_SIZE, 8, EGL_DEPTH_SIZE, 1)));
-    CHECK(context = eglCreateContext(display, config, NULL, NULL));
-}
-
-static void use(EGLSurface chosen) { CHECK((surface = chosen) && eglMakeCurrent(display, surface, surface, context)); }
-
-static EGLSurface pbuffer(void) { return eglCreatePbufferSurface(display, config, LIST(EGL_WIDTH, 70, EGL_HEIGHT, 30)); }
 
 static void start(void)
 {
@@ -142,6 +99,50 @@ CASE(contexts_have_the_api_that_was_asked_for)
     context = eglCreateContext(display, config, NULL, LIST(EGL_CONTEXT_MAJOR_VERSION, 2));
     use(surface);
     CHECK(!strncmp((const char *)glGetString(GL_VERSION), "OpenGL ES 3.2", 13));
+}
+
+CASE(version_31_is_itself_or_a_core_profile)
+{
+    start();
+    context = eglCreateContext(display, config, NULL, LIST(EGL_CONTEXT_MAJOR_VERSION, 3, EGL_CONTEXT_MINOR_VERSION, 1));
+    use(surface);
+    check_version_31();
+    context = eglCreateContext(display, config, NULL,
+                               LIST(EGL_CONTEXT_MAJOR_VERSION, 3, EGL_CONTEXT_MINOR_VERSION, 1, EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE, 1));
+    use(surface);
+    CHECK(integer(GL_MAJOR_VERSION) == 4 && integer(GL_CONTEXT_PROFILE_MASK) == GL_CONTEXT_CORE_PROFILE_BIT);
+}
+
+CASE(a_texture_format_and_a_texture_target_go_together)
+{
+    start();
+    REFUSED(eglCreatePbufferSurface(display, config, LIST(EGL_TEXTURE_TARGET, EGL_TEXTURE_2D)), EGL_BAD_MATCH);
+    REFUSED(eglCreatePbufferSurface(display, config, LIST(EGL_TEXTURE_FORMAT, EGL_TEXTURE_RGBA)), EGL_BAD_MATCH);
+    REFUSED(eglCreatePbufferSurface(display, config, LIST(EGL_TEXTURE_FORMAT, EGL_TEXTURE_2D)), EGL_BAD_ATTRIBUTE);
+    CHECK(eglCreatePbufferSurface(display, config, LIST(EGL_TEXTURE_FORMAT, EGL_NO_TEXTURE, EGL_TEXTURE_TARGET, EGL_NO_TEXTURE)));
+}
+
+CASE(what_is_no_native_display_gives_no_display)
+{
+    /* libglvnd follows the pointer itself, if it is to a page of the process. */
+    static void *zeros[32], *loop[32] = {loop};
+    char *guard = getenv("__EGL_VENDOR_LIBRARY_FILENAMES") ? (char *)8 : mmap(NULL, 1, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    void *junk[] = {(void *)1, (void *)-4096, zeros, loop, stdout, guard};
+    for (size_t i = 0; i < sizeof junk / sizeof *junk; i++) {
+        REFUSED(eglGetDisplay(junk[i]), EGL_SUCCESS);
+        REFUSED(eglGetPlatformDisplay(EGL_PLATFORM_X11_KHR, junk[i], NULL), EGL_SUCCESS);
+        REFUSED(eglGetPlatformDisplay(EGL_PLATFORM_WAYLAND_KHR, junk[i], NULL), EGL_SUCCESS);
+    }
+    REFUSED(eglGetPlatformDisplay(EGL_PLATFORM_GBM_KHR, NULL, NULL), EGL_BAD_PARAMETER);
+    REFUSED(eglGetPlatformDisplay(EGL_PLATFORM_ANDROID_KHR, NULL, NULL), EGL_BAD_PARAMETER);
+    CHECK(!is_mapped("libwayland"));
+}
+
+CASE(an_x_display_is_recognized)
+{
+    Window window = start_in_window(NULL);
+    CHECK(eglGetDisplay(x) == display && !eglGetPlatformDisplay(EGL_PLATFORM_WAYLAND_KHR, x, NULL));
+    REFUSED(eglCreatePlatformWindowSurface(display, config, (void *)(window & 0xFFF), NULL), EGL_BAD_NATIVE_WINDOW);
 }
 
 CASE(bad_arguments_get_their_errors)

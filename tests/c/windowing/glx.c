@@ -219,6 +219,15 @@ CASE(threads_make_resize_and_destroy_windows_at_once)
     CHECK(take_error() == Success && !is_mapped("memfd:clearicd"));
 }
 
+CASE(version_31_is_itself)
+{
+    PFNGLXCREATECONTEXTATTRIBSARBPROC create = (void *)glXGetProcAddress((const GLubyte *)"glXCreateContextAttribsARB");
+    Window window = start_in_window(LIST(GLX_DOUBLEBUFFER, True));
+    context = create(x, config, NULL, True, LIST(GLX_CONTEXT_MAJOR_VERSION_ARB, 3, GLX_CONTEXT_MINOR_VERSION_ARB, 1));
+    CHECK(glXMakeCurrent(x, window, context));
+    check_version_31();
+}
+
 CASE(a_context_without_a_config_suits_any_window)
 {
     PFNGLXCREATECONTEXTATTRIBSARBPROC create = (void *)glXGetProcAddress((const GLubyte *)"glXCreateContextAttribsARB");
