@@ -107,13 +107,13 @@ internal sealed partial class WindowSystemEntryPoints(string system, string pref
     private string Dispatcher(Export export)
     {
         string[] route = Route!(export.Names)!;
-        string call = $"(({export.PointerType})target)({string.Join(", ", export.Names)})";
+        string call = $"(({export.PointerType})callee)({string.Join(", ", export.Names)})";
         return $$"""
             [UnmanagedCallersOnly]
             private static {{export.Result}} Dispatch_{{export.Name}}({{export.Parameters}})
             {
-                nint target = {{system}}Vendor.{{route[0]}}({{string.Join(", ", [$"\"{export.Name}\"", .. route[1..]])}});
-                {{(export.IsVoid ? $"if (target != 0)\n        {call};" : $"return target != 0 ? {call} : {export.Failure};")}}
+                nint callee = {{system}}Vendor.{{route[0]}}({{string.Join(", ", [$"\"{export.Name}\"", .. route[1..]])}});
+                {{(export.IsVoid ? $"if (callee != 0)\n        {call};" : $"return callee != 0 ? {call} : {export.Failure};")}}
             }
 
             """;

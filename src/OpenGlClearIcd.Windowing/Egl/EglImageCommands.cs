@@ -10,12 +10,29 @@ namespace OpenGlClearIcd.Windowing.Egl;
 [EntryPoints("egl")]
 public static unsafe class EglImageCommands
 {
-    public static nint CreateImage(nint display, nint context, EglToken target, nuint buffer, nint* attributes)
+    public static nint CreateImage(nint display, nint context, EglToken target, nuint buffer, nint* attributes) =>
+        Create(display, context, target, buffer, new(attributes, EGL_NONE, isWide: true));
+
+    public static nint CreateImageKHR(nint display, nint context, EglToken target, nuint buffer, int* attributes) =>
+        Create(display, context, target, buffer, new(attributes, EGL_NONE));
+
+    [Alias("KHR")]
+    public static bool DestroyImage(nint display, nint image)
+    {
+        EglDisplay.Initialized(display).Resource<EglImage>(image, EglError.BadParameter);
+        Handles.Remove(image);
+        return true;
+    }
+
+    private static nint Create(nint display, nint context, EglToken target, nuint buffer, AttributeList<EglToken> attributes)
     {
         EglDisplay owner = EglDisplay.Initialized(display);
+
+        // Only the targets of GL need a context.
+        Require(context != 0 || target is >= EGL_GL_TEXTURE_2D and <= EGL_GL_RENDERBUFFER, EglError.BadParameter);
         ShareGroup objects = owner.Context(context).GL.Shared;
         (int level, int layer) = (0, 0);
-        foreach ((EglToken name, int value) in new AttributeList<EglToken>(attributes, EGL_NONE, isWide: true))
+        foreach ((EglToken name, int value) in attributes)
         {
             Require(name is EGL_GL_TEXTURE_LEVEL or EGL_GL_TEXTURE_ZOFFSET or EGL_IMAGE_PRESERVED, EglError.BadParameter);
             level = name == EGL_GL_TEXTURE_LEVEL ? value : level;
@@ -31,13 +48,6 @@ public static unsafe class EglImageCommands
             Require(!Handles.Any<EglImage>(image => image.Source == plane), EglError.BadAccess);
             return Handles.Add(new EglImage(owner, plane));
         }
-    }
-
-    public static bool DestroyImage(nint display, nint image)
-    {
-        EglDisplay.Initialized(display).Resource<EglImage>(image, EglError.BadParameter);
-        Handles.Remove(image);
-        return true;
     }
 
     /// <summary>Null unless the texture is of the target's kind, and is either complete or has level 0 alone.</summary>

@@ -259,6 +259,21 @@ CASE(an_image_takes_its_source_once)
     REFUSED(eglDestroyImage(display, image), EGL_BAD_PARAMETER);
 }
 
+CASE(images_have_their_extension_functions_too)
+{
+    GLuint texture;
+    start();
+    PFNEGLCREATEIMAGEKHRPROC create = (void *)eglGetProcAddress("eglCreateImageKHR");
+    PFNEGLDESTROYIMAGEKHRPROC destroy = (void *)eglGetProcAddress("eglDestroyImageKHR");
+    glCreateTextures(GL_TEXTURE_2D, 1, &texture);
+    glTextureStorage2D(texture, 2, GL_RGBA8, 2, 2);
+    EGLClientBuffer source = (EGLClientBuffer)(size_t)texture;
+    REFUSED(create(display, EGL_NO_CONTEXT, EGL_NONE, source, NULL), EGL_BAD_PARAMETER);
+    REFUSED(create(display, EGL_NO_CONTEXT, EGL_GL_TEXTURE_2D, source, NULL), EGL_BAD_CONTEXT);
+    EGLImage image = create(display, context, EGL_GL_TEXTURE_2D, source, LIST(EGL_IMAGE_PRESERVED, EGL_TRUE, EGL_GL_TEXTURE_LEVEL, 1));
+    CHECK(image && create(display, context, EGL_GL_TEXTURE_2D, source, NULL) && destroy(display, image));
+}
+
 CASE(a_window_shows_each_swap_and_follows_a_resize)
 {
     Window window = start_in_window(NULL);

@@ -136,6 +136,22 @@ public static unsafe class EglExports
         }
     }
 
+    [UnmanagedCallersOnly(EntryPoint = "eglCreateImageKHR")]
+    public static nint eglCreateImageKHR(nint display, nint context, EglToken target, nuint buffer, int* attributes)
+    {
+        try
+        {
+            EglErrors.BeginCall();
+            lock (WindowSystem.Lock)
+                return EglImageCommands.CreateImageKHR(display, context, target, buffer, attributes);
+        }
+        catch (Exception exception)
+        {
+            EglErrors.Raise("eglCreateImageKHR", exception);
+            return default;
+        }
+    }
+
     [UnmanagedCallersOnly(EntryPoint = "eglCreatePbufferFromClientBuffer")]
     public static nint eglCreatePbufferFromClientBuffer(nint display, EglToken type, nint buffer, nint config, int* attributes)
     {
@@ -324,6 +340,22 @@ public static unsafe class EglExports
         catch (Exception exception)
         {
             EglErrors.Raise("eglDestroyImage", exception);
+            return default;
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "eglDestroyImageKHR")]
+    public static int eglDestroyImageKHR(nint display, nint image)
+    {
+        try
+        {
+            EglErrors.BeginCall();
+            lock (WindowSystem.Lock)
+                return EglImageCommands.DestroyImage(display, image) ? 1 : 0;
+        }
+        catch (Exception exception)
+        {
+            EglErrors.Raise("eglDestroyImageKHR", exception);
             return default;
         }
     }
@@ -885,71 +917,85 @@ public static unsafe class EglExports
     [UnmanagedCallersOnly]
     private static EglToken Dispatch_eglClientWaitSyncKHR(nint display, nint sync, EglToken flags, ulong timeout)
     {
-        nint target = EglVendor.ByDisplay("eglClientWaitSyncKHR", display);
-        return target != 0 ? ((delegate* unmanaged<nint, nint, EglToken, ulong, EglToken>)target)(display, sync, flags, timeout) : default;
+        nint callee = EglVendor.ByDisplay("eglClientWaitSyncKHR", display);
+        return callee != 0 ? ((delegate* unmanaged<nint, nint, EglToken, ulong, EglToken>)callee)(display, sync, flags, timeout) : default;
+    }
+
+    [UnmanagedCallersOnly]
+    private static nint Dispatch_eglCreateImageKHR(nint display, nint context, EglToken target, nuint buffer, int* attributes)
+    {
+        nint callee = EglVendor.ByDisplay("eglCreateImageKHR", display);
+        return callee != 0 ? ((delegate* unmanaged<nint, nint, EglToken, nuint, int*, nint>)callee)(display, context, target, buffer, attributes) : default;
     }
 
     [UnmanagedCallersOnly]
     private static nint Dispatch_eglCreatePlatformPixmapSurfaceEXT(nint display, nint config, nuint* pixmap, int* attributes)
     {
-        nint target = EglVendor.ByDisplay("eglCreatePlatformPixmapSurfaceEXT", display);
-        return target != 0 ? ((delegate* unmanaged<nint, nint, nuint*, int*, nint>)target)(display, config, pixmap, attributes) : default;
+        nint callee = EglVendor.ByDisplay("eglCreatePlatformPixmapSurfaceEXT", display);
+        return callee != 0 ? ((delegate* unmanaged<nint, nint, nuint*, int*, nint>)callee)(display, config, pixmap, attributes) : default;
     }
 
     [UnmanagedCallersOnly]
     private static nint Dispatch_eglCreatePlatformWindowSurfaceEXT(nint display, nint config, nuint* window, int* attributes)
     {
-        nint target = EglVendor.ByDisplay("eglCreatePlatformWindowSurfaceEXT", display);
-        return target != 0 ? ((delegate* unmanaged<nint, nint, nuint*, int*, nint>)target)(display, config, window, attributes) : default;
+        nint callee = EglVendor.ByDisplay("eglCreatePlatformWindowSurfaceEXT", display);
+        return callee != 0 ? ((delegate* unmanaged<nint, nint, nuint*, int*, nint>)callee)(display, config, window, attributes) : default;
     }
 
     [UnmanagedCallersOnly]
     private static nint Dispatch_eglCreateSyncKHR(nint display, EglToken type, int* attributes)
     {
-        nint target = EglVendor.ByDisplay("eglCreateSyncKHR", display);
-        return target != 0 ? ((delegate* unmanaged<nint, EglToken, int*, nint>)target)(display, type, attributes) : default;
+        nint callee = EglVendor.ByDisplay("eglCreateSyncKHR", display);
+        return callee != 0 ? ((delegate* unmanaged<nint, EglToken, int*, nint>)callee)(display, type, attributes) : default;
+    }
+
+    [UnmanagedCallersOnly]
+    private static int Dispatch_eglDestroyImageKHR(nint display, nint image)
+    {
+        nint callee = EglVendor.ByDisplay("eglDestroyImageKHR", display);
+        return callee != 0 ? ((delegate* unmanaged<nint, nint, int>)callee)(display, image) : default;
     }
 
     [UnmanagedCallersOnly]
     private static int Dispatch_eglDestroySyncKHR(nint display, nint sync)
     {
-        nint target = EglVendor.ByDisplay("eglDestroySyncKHR", display);
-        return target != 0 ? ((delegate* unmanaged<nint, nint, int>)target)(display, sync) : default;
+        nint callee = EglVendor.ByDisplay("eglDestroySyncKHR", display);
+        return callee != 0 ? ((delegate* unmanaged<nint, nint, int>)callee)(display, sync) : default;
     }
 
     [UnmanagedCallersOnly]
     private static int Dispatch_eglGetSyncAttribKHR(nint display, nint sync, EglToken name, int* value)
     {
-        nint target = EglVendor.ByDisplay("eglGetSyncAttribKHR", display);
-        return target != 0 ? ((delegate* unmanaged<nint, nint, EglToken, int*, int>)target)(display, sync, name, value) : default;
+        nint callee = EglVendor.ByDisplay("eglGetSyncAttribKHR", display);
+        return callee != 0 ? ((delegate* unmanaged<nint, nint, EglToken, int*, int>)callee)(display, sync, name, value) : default;
     }
 
     [UnmanagedCallersOnly]
     private static int Dispatch_eglQueryDeviceAttribEXT(nint device, EglToken name, nint* value)
     {
-        nint target = EglVendor.ByDevice("eglQueryDeviceAttribEXT", device);
-        return target != 0 ? ((delegate* unmanaged<nint, EglToken, nint*, int>)target)(device, name, value) : default;
+        nint callee = EglVendor.ByDevice("eglQueryDeviceAttribEXT", device);
+        return callee != 0 ? ((delegate* unmanaged<nint, EglToken, nint*, int>)callee)(device, name, value) : default;
     }
 
     [UnmanagedCallersOnly]
     private static byte* Dispatch_eglQueryDeviceStringEXT(nint device, EglToken name)
     {
-        nint target = EglVendor.ByDevice("eglQueryDeviceStringEXT", device);
-        return target != 0 ? ((delegate* unmanaged<nint, EglToken, byte*>)target)(device, name) : default;
+        nint callee = EglVendor.ByDevice("eglQueryDeviceStringEXT", device);
+        return callee != 0 ? ((delegate* unmanaged<nint, EglToken, byte*>)callee)(device, name) : default;
     }
 
     [UnmanagedCallersOnly]
     private static int Dispatch_eglQueryDisplayAttribEXT(nint display, EglToken name, nint* value)
     {
-        nint target = EglVendor.ByDisplay("eglQueryDisplayAttribEXT", display);
-        return target != 0 ? ((delegate* unmanaged<nint, EglToken, nint*, int>)target)(display, name, value) : default;
+        nint callee = EglVendor.ByDisplay("eglQueryDisplayAttribEXT", display);
+        return callee != 0 ? ((delegate* unmanaged<nint, EglToken, nint*, int>)callee)(display, name, value) : default;
     }
 
     [UnmanagedCallersOnly]
     private static int Dispatch_eglWaitSyncKHR(nint display, nint sync, int flags)
     {
-        nint target = EglVendor.ByDisplay("eglWaitSyncKHR", display);
-        return target != 0 ? ((delegate* unmanaged<nint, nint, int, int>)target)(display, sync, flags) : default;
+        nint callee = EglVendor.ByDisplay("eglWaitSyncKHR", display);
+        return callee != 0 ? ((delegate* unmanaged<nint, nint, int, int>)callee)(display, sync, flags) : default;
     }
     
     public static nint AddressOf(string name) => name switch
@@ -962,6 +1008,7 @@ public static unsafe class EglExports
         "eglCopyBuffers" => (nint)(delegate* unmanaged<nint, nint, nuint, int>)&eglCopyBuffers,
         "eglCreateContext" => (nint)(delegate* unmanaged<nint, nint, nint, int*, nint>)&eglCreateContext,
         "eglCreateImage" => (nint)(delegate* unmanaged<nint, nint, EglToken, nuint, nint*, nint>)&eglCreateImage,
+        "eglCreateImageKHR" => (nint)(delegate* unmanaged<nint, nint, EglToken, nuint, int*, nint>)&eglCreateImageKHR,
         "eglCreatePbufferFromClientBuffer" => (nint)(delegate* unmanaged<nint, EglToken, nint, nint, int*, nint>)&eglCreatePbufferFromClientBuffer,
         "eglCreatePbufferSurface" => (nint)(delegate* unmanaged<nint, nint, int*, nint>)&eglCreatePbufferSurface,
         "eglCreatePixmapSurface" => (nint)(delegate* unmanaged<nint, nint, nuint, int*, nint>)&eglCreatePixmapSurface,
@@ -974,6 +1021,7 @@ public static unsafe class EglExports
         "eglCreateWindowSurface" => (nint)(delegate* unmanaged<nint, nint, nuint, int*, nint>)&eglCreateWindowSurface,
         "eglDestroyContext" => (nint)(delegate* unmanaged<nint, nint, int>)&eglDestroyContext,
         "eglDestroyImage" => (nint)(delegate* unmanaged<nint, nint, int>)&eglDestroyImage,
+        "eglDestroyImageKHR" => (nint)(delegate* unmanaged<nint, nint, int>)&eglDestroyImageKHR,
         "eglDestroySurface" => (nint)(delegate* unmanaged<nint, nint, int>)&eglDestroySurface,
         "eglDestroySync" => (nint)(delegate* unmanaged<nint, nint, int>)&eglDestroySync,
         "eglDestroySyncKHR" => (nint)(delegate* unmanaged<nint, nint, int>)&eglDestroySyncKHR,
@@ -1016,9 +1064,11 @@ public static unsafe class EglExports
     public static nint DispatcherOf(string name) => name switch
     {
         "eglClientWaitSyncKHR" => (nint)(delegate* unmanaged<nint, nint, EglToken, ulong, EglToken>)&Dispatch_eglClientWaitSyncKHR,
+        "eglCreateImageKHR" => (nint)(delegate* unmanaged<nint, nint, EglToken, nuint, int*, nint>)&Dispatch_eglCreateImageKHR,
         "eglCreatePlatformPixmapSurfaceEXT" => (nint)(delegate* unmanaged<nint, nint, nuint*, int*, nint>)&Dispatch_eglCreatePlatformPixmapSurfaceEXT,
         "eglCreatePlatformWindowSurfaceEXT" => (nint)(delegate* unmanaged<nint, nint, nuint*, int*, nint>)&Dispatch_eglCreatePlatformWindowSurfaceEXT,
         "eglCreateSyncKHR" => (nint)(delegate* unmanaged<nint, EglToken, int*, nint>)&Dispatch_eglCreateSyncKHR,
+        "eglDestroyImageKHR" => (nint)(delegate* unmanaged<nint, nint, int>)&Dispatch_eglDestroyImageKHR,
         "eglDestroySyncKHR" => (nint)(delegate* unmanaged<nint, nint, int>)&Dispatch_eglDestroySyncKHR,
         "eglGetSyncAttribKHR" => (nint)(delegate* unmanaged<nint, nint, EglToken, int*, int>)&Dispatch_eglGetSyncAttribKHR,
         "eglQueryDeviceAttribEXT" => (nint)(delegate* unmanaged<nint, EglToken, nint*, int>)&Dispatch_eglQueryDeviceAttribEXT,

@@ -1103,37 +1103,37 @@ public static unsafe class GlxExports
     [UnmanagedCallersOnly]
     private static nint Dispatch_glXGetCurrentDisplayEXT()
     {
-        nint target = GlxVendor.ByCurrentContext("glXGetCurrentDisplayEXT");
-        return target != 0 ? ((delegate* unmanaged<nint>)target)() : default;
+        nint callee = GlxVendor.ByCurrentContext("glXGetCurrentDisplayEXT");
+        return callee != 0 ? ((delegate* unmanaged<nint>)callee)() : default;
     }
 
     [UnmanagedCallersOnly]
     private static int Dispatch_glXGetSwapIntervalMESA()
     {
-        nint target = GlxVendor.ByCurrentContext("glXGetSwapIntervalMESA");
-        return target != 0 ? ((delegate* unmanaged<int>)target)() : default;
+        nint callee = GlxVendor.ByCurrentContext("glXGetSwapIntervalMESA");
+        return callee != 0 ? ((delegate* unmanaged<int>)callee)() : default;
     }
 
     [UnmanagedCallersOnly]
     private static void Dispatch_glXSwapIntervalEXT(nint display, nuint drawable, int interval)
     {
-        nint target = GlxVendor.ByDrawable("glXSwapIntervalEXT", display, drawable);
-        if (target != 0)
-            ((delegate* unmanaged<nint, nuint, int, void>)target)(display, drawable, interval);
+        nint callee = GlxVendor.ByDrawable("glXSwapIntervalEXT", display, drawable);
+        if (callee != 0)
+            ((delegate* unmanaged<nint, nuint, int, void>)callee)(display, drawable, interval);
     }
 
     [UnmanagedCallersOnly]
     private static int Dispatch_glXSwapIntervalMESA(int interval)
     {
-        nint target = GlxVendor.ByCurrentContext("glXSwapIntervalMESA");
-        return target != 0 ? ((delegate* unmanaged<int, int>)target)(interval) : (int)(5);
+        nint callee = GlxVendor.ByCurrentContext("glXSwapIntervalMESA");
+        return callee != 0 ? ((delegate* unmanaged<int, int>)callee)(interval) : (int)(5);
     }
 
     [UnmanagedCallersOnly]
     private static int Dispatch_glXSwapIntervalSGI(int interval)
     {
-        nint target = GlxVendor.ByCurrentContext("glXSwapIntervalSGI");
-        return target != 0 ? ((delegate* unmanaged<int, int>)target)(interval) : (int)(5);
+        nint callee = GlxVendor.ByCurrentContext("glXSwapIntervalSGI");
+        return callee != 0 ? ((delegate* unmanaged<int, int>)callee)(interval) : (int)(5);
     }
     
     public static nint AddressOf(string name) => name switch
