@@ -6,7 +6,7 @@ internal enum ExitCode
     Faults = 1,
     Usage = 2,
 
-    /// <summary>Something that the command needs is missing: a library, a folder or a driver to check.</summary>
+    /// <summary>Something that the command needs is missing: a library, a folder, a driver to check or a clear to verify.</summary>
     Unable = 3,
 
     // As in a shell.

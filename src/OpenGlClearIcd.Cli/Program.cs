@@ -1,6 +1,7 @@
 using System.CommandLine;
 using OpenGlClearIcd.Cli.Checking;
 using OpenGlClearIcd.Cli.Launching;
+using OpenGlClearIcd.Cli.Verifying;
 
 [assembly: System.Runtime.Versioning.SupportedOSPlatform("linux")]
 
@@ -16,7 +17,7 @@ internal static class Program
         SplitArguments line = new(arguments is [] ? ["--help"] : arguments);
         RootCommand root = new("Exact OpenGL clears for unmodified programs: a standalone driver, and a layer over the system's.")
         {
-            new RunCommand(line), new CheckCommand(), new EnvCommand(), new WorkerCommand(),
+            new RunCommand(line), new VerifyCommand(line), new CheckCommand(), new EnvCommand(), new WorkerCommand(),
         };
         root.Directives.Clear();
         try
@@ -24,7 +25,7 @@ internal static class Program
             int exitCode = line.Parse(root).Invoke(new() { EnableDefaultExceptionHandler = false });
             return arguments is [] ? (int)ExitCode.Usage : exitCode;
         }
-        catch (Exception exception) when (exception is CommandException or IOException)
+        catch (Exception exception) when (exception is CommandException or IOException or UnauthorizedAccessException)
         {
             Console.Error.WriteLine($"clearicd: {exception.Message}");
             return (int)((exception as CommandException)?.Code ?? ExitCode.Unable);

@@ -10,10 +10,17 @@ public static class Settings
     public const string DumpVariable = "CLEARICD_DUMP";
     public const string LogVariable = "CLEARICD_LOG";
     public const string ThreadsVariable = "CLEARICD_THREADS";
+    public const string FullVariable = "CLEARICD_VERIFY_FULL";
+
+    /// <summary>The file in which `clearicd verify` gathers what the layer finds. It is not for users to set.</summary>
+    public const string LedgerVariable = "CLEARICD_LEDGER";
 
     public static bool Explain { get; } = Switch(ExplainVariable);
 
     public static bool Strict { get; } = Switch(StrictVariable);
+
+    /// <summary>Whether verify compares every texel of every clear, where it would only sample repeats.</summary>
+    public static bool VerifiesInFull { get; } = Switch(FullVariable);
 
     public static string? DumpFolder { get; } = Text(DumpVariable);
 

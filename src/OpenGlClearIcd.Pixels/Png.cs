@@ -9,18 +9,27 @@ public static class Png
     public static unsafe byte[] Encode(Image image)
     {
         Conversion toRgb = new(image.Format.Layout, FormatTable.Get(GL_RGB8).Layout);
+        return Encode(image.Width, image.Height, (y, row) =>
+        {
+            fixed (byte* start = row)
+                image[0].Read(new(0, y, image.Width, 1), new(start, 0), toRgb);
+        });
+    }
+
+    /// <param name="paint">Fills in a row, three bytes to a pixel. Row 0 is the lowest.</param>
+    public static byte[] Encode(int width, int height, Action<int, Span<byte>> paint)
+    {
         using MemoryStream compressed = new();
         using (ZLibStream zlib = new(compressed, CompressionLevel.Fastest, leaveOpen: true))
         {
-            byte[] line = new byte[1 + 3 * image.Width]; // filter type 0, then the pixels
-            for (int y = image.Height - 1; y >= 0; y--)
+            byte[] line = new byte[1 + 3 * width]; // filter type 0, then the pixels
+            for (int y = height - 1; y >= 0; y--)
             {
-                fixed (byte* start = line)
-                    image[0].Read(new(0, y, image.Width, 1), new(start + 1, 0), toRgb);
+                paint(y, line.AsSpan(1));
                 zlib.Write(line);
             }
         }
-        byte[] header = [.. BigEndian((uint)image.Width), .. BigEndian((uint)image.Height), 8, 2, 0, 0, 0];
+        byte[] header = [.. BigEndian((uint)width), .. BigEndian((uint)height), 8, 2, 0, 0, 0];
         return [0x89, .. "PNG\r\n\x1A\n"u8, .. Chunk("IHDR"u8, header), .. Chunk("IDAT"u8, compressed.ToArray()), .. Chunk("IEND"u8, [])];
     }
 

@@ -26,7 +26,7 @@ internal static unsafe partial class LayerHost
             return;
         if (DriverWatch.IsMissing)
             DriverWatch.ReportNoDriver();
-        else if (Layer.Mode == LayerMode.Verify)
+        else if (Layer.Mode == LayerMode.Verify && !Layer.Findings.IsReported)
             Log.Write(Layer.Findings.Summary);
     }
 

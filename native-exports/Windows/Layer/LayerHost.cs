@@ -13,7 +13,7 @@ internal static partial class LayerHost
     private static ClearLayer Start()
     {
         ClearLayer layer = new(new SystemWgl(), ClearLayer.ModeFromEnvironment());
-        if (layer.Mode != LayerMode.Verify)
+        if (layer.Mode != LayerMode.Verify || layer.Findings.IsReported)
             return layer;
         Lock farewell = new();
         void UpdateFarewell()

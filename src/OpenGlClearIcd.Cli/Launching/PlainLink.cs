@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using System.Text;
 
 namespace OpenGlClearIcd.Cli.Launching;
 
@@ -22,7 +21,7 @@ internal static partial class PlainLink
 
     private static string? TryLink(string folder, string target)
     {
-        string link = Path.Join(folder, NameFor(target));
+        string link = Path.Join(folder, $"{StableHash.Of(target):x16}");
         try
         {
             Directory.CreateDirectory(folder, OwnerOnly);
@@ -36,10 +35,6 @@ internal static partial class PlainLink
             return null;
         }
     }
-
-    /// <summary>The 64-bit FNV-1a hash. The framework's stable hashes would load OpenSSL.</summary>
-    private static string NameFor(string target) =>
-        $"{Encoding.UTF8.GetBytes(target).Aggregate(0xCBF29CE484222325, (hash, next) => (hash ^ next) * 0x100000001B3):x16}";
 
     /// <summary>Whoever else could write there would choose the code that the program loads.</summary>
     private static bool IsPrivate(string folder)

@@ -18,6 +18,9 @@ internal sealed record StackChoice(Stack? Stack, bool Explain = false, bool Stri
     /// <summary>Once SDL finds a GL it presents its software windows by drawing, which on the driver leaves them black.</summary>
     private const string SdlAcceleration = "SDL_FRAMEBUFFER_ACCELERATION";
 
+    /// <summary>Any further variables.</summary>
+    public List<(string Name, string Value)> Extras { get; } = [];
+
     public bool IsLayer => Stack is not (Launching.Stack.Driver or Launching.Stack.Icd);
 
     /// <summary>The value for CLEARICD_LAYER.</summary>
@@ -36,10 +39,10 @@ internal sealed record StackChoice(Stack? Stack, bool Explain = false, bool Stri
             variables.Add((Settings.StrictVariable, "1"));
         if (DumpFolder is not null)
             variables.Add((Settings.DumpVariable, DumpFolder));
-        return variables;
+        return [.. variables, .. Extras];
     }
 
-    /// <summary>Fails if the stack is not installed. Comes before <see cref="Apply"/>, while our children still get the system's GL.</summary>
+    /// <summary>Fails if the stack is not installed. Comes before <see cref="Apply"/>, while children get the system's GL.</summary>
     public void Prepare() => Variables();
 
     /// <summary>Makes every program that we start from now on run on this stack.</summary>

@@ -6,8 +6,8 @@ namespace OpenGlClearIcd.Cli.Launching;
 internal abstract class StackCommand : Command
 {
     private readonly StackOptions _stacks = new(Stack.Driver, Stack.Icd, Stack.Replace, Stack.Supply, Stack.Verify);
-    private readonly Option<bool> _explain = StackOptions.Flag("--explain", "Say why a clear failed, did nothing or is undefined");
-    private readonly Option<bool> _strict = StackOptions.Flag("--strict", "Abort on an unsupported call, a mismatch or a forwarded clear");
+    private readonly Option<bool> _explain = StackOptions.Explain();
+    private readonly Option<bool> _strict = StackOptions.Strict();
     private readonly PathOption _dump = PathOption.Folder("--dump", "Write the driver's frames there as PNGs");
 
     protected StackCommand(string name, string description) : base(name, description)

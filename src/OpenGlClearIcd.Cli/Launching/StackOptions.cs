@@ -16,7 +16,12 @@ internal sealed class StackOptions(params Stack[] offered)
     });
 
     /// <summary>An option that takes no value, so that a program's name may follow it.</summary>
-    public static Option<bool> Flag(string name, string description) => new(name) { Description = description, Arity = ArgumentArity.Zero };
+    public static Option<bool> Flag(string name, string description) =>
+        new(name) { Description = description, Arity = ArgumentArity.Zero };
+
+    public static Option<bool> Explain() => Flag("--explain", "Say why a clear failed, did nothing or is undefined");
+
+    public static Option<bool> Strict() => Flag("--strict", "Abort on an unsupported call, a mismatch or a forwarded clear");
 
     public void AddTo(Command command)
     {

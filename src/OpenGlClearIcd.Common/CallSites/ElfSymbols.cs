@@ -5,7 +5,7 @@ using Microsoft.Win32.SafeHandles;
 
 namespace OpenGlClearIcd;
 
-/// <summary>Names functions from the file of a 64-bit program or library. dladdr knows only exported ones, and programs export none.</summary>
+/// <summary>Names functions from the file of a 64-bit program or library. dladdr knows only those that are exported.</summary>
 internal static class ElfSymbols
 {
     private const int SectionTableOffset = 0x28, SectionCountOffset = 0x3C, SymbolsAtOnce = 1024, LongestName = 256;

@@ -30,7 +30,7 @@ internal sealed unsafe class BufferClears(LayerContext context) : IClears<Buffer
             throw new LayerLimitException("the buffer is too large to read back");
         uint name = _buffer.Name;
         Box whole = new((int)texels, 1, 1), part = new((int)(range.Offset / size), 0, 0, (int)(range.Size / size), 1, 1);
-        Subject subject = new($"buffer {name}", format, Channels.Rgba, () => ImageReader.ReadBuffer(context, name, format, whole));
+        Subject subject = new($"buffer {name}", format, Channels.Rgba, whole, box => ImageReader.ReadBuffer(context, name, format, box));
         return [subject.Expecting(new(new(part, new(texel)), format.Layout.Unpack(texel)) { IsRounded = true })];
     }
 

@@ -34,7 +34,8 @@ internal readonly unsafe struct ScratchFramebuffer
     {
         context.Changes.BindFramebuffer(GL_READ_FRAMEBUFFER, from);
         context.Changes.BindFramebuffer(GL_DRAW_FRAMEBUFFER, to);
-        context.GL.glBlitFramebuffer(0, 0, area.Width, area.Height, 0, 0, area.Width, area.Height, (uint)buffers, GL_NEAREST);
+        (int right, int top) = ((int)area.Right, (int)area.Top);
+        context.GL.glBlitFramebuffer(area.X, area.Y, right, top, area.X, area.Y, right, top, (uint)buffers, GL_NEAREST);
     }
 
     /// <summary>Binds it for drawing and reading.</summary>

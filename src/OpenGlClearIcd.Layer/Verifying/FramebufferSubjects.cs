@@ -50,7 +50,7 @@ internal static class FramebufferSubjects
             return Subject.Of(context, image, part);
         (uint name, Rect bounds) = (framebuffer.Name, framebuffer.Bounds);
         string place = part != Channels.Rgba ? $"{slot} buffer".ToLowerInvariant() : RealFramebuffer.NameOf(slot).Name();
-        return new($"{place} of {(name == 0 ? "the window" : $"framebuffer {name}")}", attachment.Format, part,
-            () => ImageReader.ReadSlot(context, name, slot, attachment.Format, part, bounds));
+        return new($"{place} of {(name == 0 ? "the window" : $"framebuffer {name}")}", attachment.Format, part, new(bounds, 0, 1),
+            box => ImageReader.ReadSlot(context, name, slot, attachment.Format, part, bounds, box.Area));
     }
 }

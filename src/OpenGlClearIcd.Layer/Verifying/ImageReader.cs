@@ -3,20 +3,28 @@ namespace OpenGlClearIcd.Layer;
 /// <summary>Reads back from the real driver, changing state in the current scope. Multisample images are resolved first.</summary>
 internal static unsafe class ImageReader
 {
-    public static Snapshot Read(LayerContext context, RealImage image, Channels part)
+    public static bool CanReadPartOf(LayerContext context, in RealImage image) => !IsReadAsTexture(context, image)
+        || (image.Bounds.X == 0 && (context.Features.Since(45) || context.Features.Has("GL_ARB_get_texture_sub_image")));
+
+    /// <param name="box">Null for the whole image.</param>
+    public static Snapshot Read(LayerContext context, RealImage image, Channels part, Box? box = null)
     {
         ClientFormat client = Prepare(context, image.Format, part);
-        return Fetch(context, new(client.Layout, image.Bounds), snapshot =>
+        return Fetch(context, new(client.Layout, box ?? image.Bounds), snapshot =>
         {
-            if (image.IsTexture && image.Samples == 0 && !context.Features.IsES)
+            if (!IsReadAsTexture(context, image))
+                ReadLayers(context, image, client, snapshot);
+            else if (snapshot.Bounds == image.Bounds)
                 ReadTexture(context, image, client, snapshot);
             else
-                ReadLayers(context, image, client, snapshot);
+                ReadPartOfTexture(context, image, client, snapshot);
         });
     }
 
     /// <summary>Reads a buffer whose image is out of reach, such as a window's, through its framebuffer.</summary>
-    public static Snapshot ReadSlot(LayerContext context, uint framebuffer, BufferSlot slot, Format format, Channels part, Rect bounds)
+    /// <param name="area">Null for all of the framebuffer's bounds.</param>
+    public static Snapshot ReadSlot(
+        LayerContext context, uint framebuffer, BufferSlot slot, Format format, Channels part, Rect bounds, Rect? area = null)
     {
         Features features = context.Features;
         if (slot == BufferSlot.Accum)
@@ -35,18 +43,22 @@ internal static unsafe class ImageReader
         if (part == Channels.Rgba && features.Since(10, 30))
             context.Changes.ReadBuffer(features.IsES && framebuffer == 0 ? GL_BACK : RealFramebuffer.NameOf(slot));
         if (framebuffer != 0 && context.GL.Flag(GL_SAMPLE_BUFFERS))
-            Resolve(context, framebuffer, format, client, bounds);
+            Resolve(context, framebuffer, format, client, area ?? bounds);
         if (framebuffer == 0 && !PixelPath.Reaches(context, client, bounds))
             throw new LayerLimitException("the driver has yet to make or resize the window's buffer");
-        return Fetch(context, new(client.Layout, new(bounds, 0, 1)), snapshot => ReadPixels(context, client, snapshot, 0));
+        return Fetch(context, new(client.Layout, new(area ?? bounds, 0, 1)), snapshot => ReadPixels(context, client, snapshot, 0));
     }
 
     public static Snapshot ReadBuffer(LayerContext context, uint name, Format format, Box texels)
     {
         GLenum target = RealBuffer.Bind(context, name).Target;
+        nint size = format.Layout.Size;
         return Fetch(context, new(format.Layout, texels), snapshot =>
-            context.GL.glGetBufferSubData(target, 0, (nint)texels.Width * format.Layout.Size, snapshot.Layer(0)));
+            context.GL.glGetBufferSubData(target, texels.X * size, texels.Width * size, snapshot.Layer(0)));
     }
+
+    private static bool IsReadAsTexture(LayerContext context, in RealImage image) =>
+        image.IsTexture && image.Samples == 0 && !context.Features.IsES;
 
     private static Snapshot Fetch(LayerContext context, Snapshot snapshot, Action<Snapshot> read)
     {
@@ -85,15 +97,23 @@ internal static unsafe class ImageReader
         }
     }
 
+    private static void ReadPartOfTexture(LayerContext context, in RealImage image, ClientFormat client, Snapshot snapshot)
+    {
+        (int x, int y, int z, int width, int height, int depth) = RealImage.SwapLayers(image.Target, snapshot.Bounds);
+        context.GL.glGetTextureSubImage(
+            image.Name, image.Level, x, y, z, width, height, depth, client.Format, client.Type,
+            width * height * depth * client.Layout.Size, snapshot.Layer(snapshot.Bounds.Z));
+    }
+
     private static void ReadLayers(LayerContext context, in RealImage image, ClientFormat client, Snapshot snapshot)
     {
         ScratchFramebuffer source = new(context);
-        for (int layer = 0; layer < image.Bounds.Depth; layer++)
+        for (int layer = snapshot.Bounds.Z; layer < snapshot.Bounds.Z + snapshot.Bounds.Depth; layer++)
         {
             using StateChanges.Scope scope = context.Changes.Begin();
             source.Attach(image, layer);
             if (image.Samples > 0)
-                Resolve(context, source.Name, image.Format, client, image.Bounds.Area);
+                Resolve(context, source.Name, image.Format, client, snapshot.Bounds.Area);
             ReadPixels(context, client, snapshot, layer);
         }
     }
@@ -104,7 +124,7 @@ internal static unsafe class ImageReader
         QuadState.DisableScissor(context);
         context.Condition.Suspend();
         context.Changes.Enable(GL_RASTERIZER_DISCARD, false);
-        RealImage single = ScratchFramebuffer.NewRenderbuffer(context, format, area);
+        RealImage single = ScratchFramebuffer.NewRenderbuffer(context, format, new((int)area.Right, (int)area.Top));
         ScratchFramebuffer resolved = new(context);
         resolved.Attach(single, 0);
         BufferMask buffers = client.IsColor ? BufferMask.Color : client.Format == GL_STENCIL_INDEX ? BufferMask.Stencil : BufferMask.Depth;
@@ -112,6 +132,9 @@ internal static unsafe class ImageReader
         context.Changes.BindFramebuffer(GL_READ_FRAMEBUFFER, resolved.Name);
     }
 
-    private static void ReadPixels(LayerContext context, ClientFormat client, Snapshot snapshot, int layer) =>
-        context.GL.glReadPixels(0, 0, snapshot.Bounds.Width, snapshot.Bounds.Height, client.Format, client.Type, snapshot.Layer(layer));
+    private static void ReadPixels(LayerContext context, ClientFormat client, Snapshot snapshot, int layer)
+    {
+        (int x, int y, int width, int height) = snapshot.Bounds.Area;
+        context.GL.glReadPixels(x, y, width, height, client.Format, client.Type, snapshot.Layer(layer));
+    }
 }

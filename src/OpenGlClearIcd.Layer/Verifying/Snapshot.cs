@@ -16,5 +16,7 @@ internal sealed unsafe class Snapshot(TexelLayout layout, Box bounds) : IDisposa
 
     public byte* Layer(int z) => Row(Bounds.Y, z);
 
+    public Texel this[int x, int y, int z] => Texel.Load(Row(y, z) + (long)(x - Bounds.X) * Layout.Size, Layout.Size);
+
     public void Dispose() => NativeMemory.Free(_start);
 }

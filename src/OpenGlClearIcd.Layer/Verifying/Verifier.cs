@@ -1,58 +1,42 @@
 namespace OpenGlClearIcd.Layer;
 
+/// <summary>What verify has found of one clear.</summary>
+/// <param name="Traits">Asked of the driver only if there is a ledger to enter them in.</param>
+/// <param name="FirstWrong">The subject of the first mismatch, unless that is about the error.</param>
+internal sealed record Verdict(Traits Traits, List<Mismatch> Mismatches, bool IsSampled, Watch? FirstWrong);
+
 /// <summary>Lets the driver clear between two readings, and compares the change with the plan.</summary>
-internal static class Verifier
+internal sealed class Verifier : IDisposable
 {
+    private readonly LayerContext _context;
+    private readonly Findings _findings;
+    private readonly List<(Watch Watch, int Kind)> _watched = [];
+    private readonly List<Mismatch> _mismatches = [];
+    private GLException? _expectedError;
+    private Watch? _firstWrong;
+
+    private Verifier(LayerContext context) => (_context, _findings) = (context, context.Layer.Findings);
+
     /// <summary>Throws <see cref="LayerLimitException"/> only before it has forwarded the call.</summary>
     public static void Run<TCall>(LayerContext context, in TCall call, IClears<TCall> clears) where TCall : struct, IClearCall
     {
-        List<(Subject Subject, Snapshot Before)> watched = [];
-        List<Mismatch> mismatches = [];
-        GLException? expectedError = null;
-        string? limit = null;
+        using Verifier verifier = new(context);
+        Traits traits = verifier._findings.IsReported ? context.Facts.Of(call.Shape) : default;
+        verifier.ReadBefore(call, clears);
+        call.Forward(context.GL);
         try
         {
-            try
-            {
-                using StateChanges.Scope scope = context.Unnoticed();
-                clears.Plan(call);
-                foreach (Subject subject in clears.Subjects())
-                {
-                    if (TryRead(context, subject, ref limit) is { } before)
-                        watched.Add((subject, before));
-                }
-            }
-            catch (GLException error)
-            {
-                ClearDispatch.Explain(call.Command, expectedError = error);
-            }
-
-            call.Forward(context.GL);
-            GLenum actualError = context.Errors.Hold();
-
-            if (CompareErrors(call.Command, expectedError, actualError) is { } wrongError && !context.Features.SkipsValidation)
-                mismatches.Add(wrongError);
-            else if (actualError == GL_NO_ERROR)
-            {
-                using StateChanges.Scope scope = context.Unnoticed();
-                foreach ((Subject subject, Snapshot before) in watched)
-                {
-                    using Snapshot? after = TryRead(context, subject, ref limit);
-                    if (after is not null && subject.FirstDifference(call.Command, before, after) is { } mismatch)
-                        mismatches.Add(mismatch with { State = clears.DescribeState() });
-                }
-            }
+            verifier.Compare(call.Command, clears);
         }
-        finally
+        catch (LayerLimitException limit)
         {
-            watched.ForEach(entry => entry.Before.Dispose());
+            verifier._findings.Skip(call.Command, limit.Message);
+            return;
         }
-
-        if (limit is not null)
-            context.Layer.Findings.Skip(call.Command, limit);
-        if (limit is null || watched.Count + mismatches.Count > 0)
-            context.Layer.Findings.Add(mismatches);
+        verifier.Conclude(call.Command, traits);
     }
+
+    public void Dispose() => _watched.ForEach(entry => entry.Watch.Dispose());
 
     /// <summary>Where several errors apply a driver may pick any (section 2.3.1), so only whether there is one is compared.</summary>
     private static Mismatch? CompareErrors(GLCommand command, GLException? expected, GLenum actual) => (expected, actual) switch
@@ -62,20 +46,56 @@ internal static class Verifier
         _ => null,
     };
 
-    private static Snapshot? TryRead(LayerContext context, Subject subject, ref string? limit)
+    private void ReadBefore<TCall>(in TCall call, IClears<TCall> clears) where TCall : struct, IClearCall
     {
         try
         {
-            using StateChanges.Scope scope = context.Changes.Begin();
-            context.GL.TakeError();
-            return subject.Read();
+            using StateChanges.Scope scope = _context.Unnoticed();
+            clears.Plan(call);
+            Subject[] subjects = [.. clears.Subjects()];
+            _context.RequireNoError("one of the layer's queries");
+            HashCode whole = default;
+            foreach (Subject subject in subjects)
+                subject.AddKindTo(ref whole);
+            for (int i = 0; i < subjects.Length; i++)
+            {
+                int kind = HashCode.Combine(call.Command, _context.Features.Api, whole.ToHashCode(), i);
+                _watched.Add((new(_context, subjects[i], _findings.Repeats?.TurnOf(kind)), kind));
+                _watched[i].Watch.ReadBefore();
+            }
         }
-        catch (Exception exception) when (exception is LayerLimitException or OutOfMemoryException)
+        catch (GLException error)
         {
-            // What the clear does not touch is looked at only if it can be.
-            if (subject.IsCleared)
-                limit = exception.Message;
-            return null;
+            ClearDispatch.Explain(call.Command, _expectedError = error);
         }
+    }
+
+    private void Compare<TCall>(GLCommand command, IClears<TCall> clears) where TCall : struct, IClearCall
+    {
+        GLenum actualError = _context.Errors.Hold();
+        if (CompareErrors(command, _expectedError, actualError) is { } wrongError && !_context.Features.SkipsValidation)
+            _mismatches.Add(wrongError);
+        if (actualError != GL_NO_ERROR)
+            return;
+        using StateChanges.Scope scope = _context.Unnoticed();
+        foreach ((Watch watch, int kind) in _watched)
+        {
+            if (watch.Compare(command) is { } mismatch)
+            {
+                _mismatches.Add(mismatch with { State = clears.DescribeState() });
+                _firstWrong ??= watch;
+            }
+            if (!watch.IsBlind)
+                _findings.Repeats?.NoteCompared(kind);
+        }
+    }
+
+    private void Conclude(GLCommand command, Traits traits)
+    {
+        string? limit = _watched.Find(entry => entry.Watch.Limit is not null).Watch?.Limit;
+        if (limit is not null)
+            _findings.Skip(command, limit);
+        if (limit is null || _mismatches.Count > 0 || _watched.Exists(entry => !entry.Watch.IsBlind))
+            _findings.Add(_context, new(traits, _mismatches, _watched.Exists(entry => entry.Watch.IsSampled), _firstWrong));
     }
 }

@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 
 namespace OpenGlClearIcd.Cli.Launching;
 
-/// <summary>Sets the dynamic loader's variables and becomes the program, so that signals and the exit code need no passing on.</summary>
+/// <summary>Gives programs our libraries by the dynamic loader's variables, and starts them through handover.c.</summary>
 internal sealed partial class LinuxLauncher : ILauncher
 {
     private const int NoSuchFile = 2;
@@ -19,6 +19,11 @@ internal sealed partial class LinuxLauncher : ILauncher
 
     public int Run(SplitArguments line) => throw CannotRun(line, HandOver(line.ProgramIndex));
 
+    public IProcessTree Start(SplitArguments line) =>
+        StartChild(line.ProgramIndex) is not 0 and var error ? throw CannotRun(line, error) : new ProcessTree();
+
+    public string? ObstacleIn(string program) => ElfProgram.ObstacleIn(program);
+
     private static CommandException CannotRun(SplitArguments line, int error) => new(
         error == NoSuchFile ? ExitCode.NotFound : ExitCode.NotExecutable,
         $"cannot run {line.Program[0]}: {Marshal.GetPInvokeErrorMessage(error)}");
@@ -28,4 +33,29 @@ internal sealed partial class LinuxLauncher : ILauncher
 
     [LibraryImport("handover", EntryPoint = "clearicd_hand_over")]
     private static partial int HandOver(int first);
+
+    [LibraryImport("handover", EntryPoint = "clearicd_start_child")]
+    private static partial int StartChild(int first);
+
+    [LibraryImport("handover", EntryPoint = "clearicd_wait_for_child")]
+    private static partial int WaitForChild(out int signal);
+
+    [LibraryImport("handover", EntryPoint = "clearicd_has_descendants")]
+    private static partial int HasDescendants();
+
+    [LibraryImport("handover", EntryPoint = "clearicd_is_interrupted")]
+    private static partial int WasInterrupted();
+
+    [LibraryImport("libc")]
+    private static partial nint strsignal(int number);
+
+    private sealed class ProcessTree : IProcessTree
+    {
+        public bool HasSurvivors => HasDescendants() != 0;
+
+        public bool IsInterrupted => WasInterrupted() != 0;
+
+        public Ending WaitForProgram() =>
+            new(WaitForChild(out int signal), signal == 0 ? null : $"signal {signal} ({Marshal.PtrToStringUTF8(strsignal(signal))})");
+    }
 }
