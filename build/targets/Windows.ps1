@@ -2,8 +2,7 @@
 Register-Target windows 'Build the driver and the layer as opengl32.dll' -Stage $(if ($IsWindows) { 'all' } else { 'test' }) {
     Install-DebianPackages lld, llvm, mingw-w64-x86-64-dev
     foreach ($part in 'Driver', 'Layer') {
-        [string] $name = "OpenGlClearIcd.Exports.Windows$part"
-        [string] $published = Publish-Native "native-exports/Windows/$part/$name.csproj" win-x64
-        Copy-Artifact "$published/$name.dll" "$Artifacts/win-x64/$($part.ToLower())/opengl32.dll"
+        [string] $published = Publish-Native "native-exports/Windows/$part/OpenGlClearIcd.Exports.Windows$part.csproj" win-x64
+        Copy-Artifact "$published/opengl32.dll" "$Artifacts/win-x64/$($part.ToLower())/opengl32.dll"
     }
 }

@@ -5,7 +5,7 @@ using OpenGlClearIcd.Pixels;
 
 namespace OpenGlClearIcd.Exports;
 
-/// <summary>The pool of workers.c, which is linked into the Linux libraries.</summary>
+/// <summary>The pool of workers.c, which is linked into the driver.</summary>
 internal sealed unsafe partial class Workers : IWorkerPool
 {
     public bool TryStart(int count, delegate* unmanaged<void*, void> work, void* argument) => Start(count, work, argument) != 0;

@@ -1,4 +1,4 @@
-// What the NativeAOT runtime needs from MSVC's static CRT, for linking a DLL with lld-link.
+// What the NativeAOT runtime needs from MSVC's static CRT, for linking with lld-link.
 // There are no MSVC headers to include. Control Flow Guard must stay off. A build on Windows does not use this file.
 #pragma clang diagnostic ignored "-Wunused-parameter" // the signatures are MSVC's
 
@@ -6,17 +6,12 @@ typedef __SIZE_TYPE__ size_t;
 typedef __UINTPTR_TYPE__ uintptr_t;
 typedef void (*Init)(void);
 typedef void (__stdcall *TlsCallback)(void *, unsigned long, void *);
-enum { PROCESS_DETACH, PROCESS_ATTACH, THREAD_ATTACH };
+enum { THREAD_ATTACH = 2 };
 #define IN_SECTION(name) __attribute__((section(name), used))
 
-typedef struct { Init *first, *last, *end; } OnExitTable;
 void *malloc(size_t);
 void free(void *);
 void _initterm(const Init *, const Init *);
-int _initialize_onexit_table(OnExitTable *);
-int _register_onexit_function(OnExitTable *, Init);
-int _execute_onexit_table(OnExitTable *);
-int __stdcall DllMain(void *, unsigned long, void *);
 
 int _fltused = 0x9875;
 
@@ -81,22 +76,14 @@ void *shim_new_array(size_t size, void *nothrow) { return malloc(size ? size : 1
 void shim_delete(void *p, size_t size) { free(p); }
 void shim_delete_array(void *p) { free(p); }
 
-// The entry point: static constructors (.CRT$XC*) on load, atexit handlers on unload.
-static OnExitTable on_exit;
-int atexit(Init handler) { return _register_onexit_function(&on_exit, handler); }
+// What both entry points begin with: the cookie, and static constructors (.CRT$XC*).
 IN_SECTION(".CRT$XCA") static const Init xc_a = 0;
 IN_SECTION(".CRT$XCZ") static const Init xc_z = 0;
-int __stdcall _DllMainCRTStartup(void *module, unsigned long reason, void *reserved)
+void shim_start(void)
 {
-    if (reason == PROCESS_ATTACH) {
-        if (__security_cookie == DEFAULT_COOKIE)
-            __security_cookie = (__builtin_ia32_rdtsc() ^ (uintptr_t)&module << 8) & 0xFFFFFFFFFFFF;
-        _initialize_onexit_table(&on_exit);
-        _initterm(&xc_a, &xc_z);
-        __dyn_tls_on_demand_init();
-    }
-    int result = DllMain(module, reason, reserved);
-    if (reason == PROCESS_DETACH)
-        _execute_onexit_table(&on_exit);
-    return result;
+    char on_stack;
+    if (__security_cookie == DEFAULT_COOKIE)
+        __security_cookie = (__builtin_ia32_rdtsc() ^ (uintptr_t)&on_stack << 8) & 0xFFFFFFFFFFFF;
+    _initterm(&xc_a, &xc_z);
+    __dyn_tls_on_demand_init();
 }

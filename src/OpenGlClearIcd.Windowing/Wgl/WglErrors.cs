@@ -35,6 +35,9 @@ public sealed class WglException(WglError error) : Exception
 /// <summary>Passes errors to SetLastError.</summary>
 public static class WglErrors
 {
+    /// <summary>A library that puts the host's last error back after each call has its own way to change it.</summary>
+    public static Action<int> Deliver { get; set; } = Marshal.SetLastSystemError;
+
     public static void Raise(string function, Exception exception)
     {
         if (exception is not WglException)
@@ -50,5 +53,5 @@ public static class WglErrors
         return 0;
     }
 
-    public static void Set(WglError error) => Marshal.SetLastSystemError((int)error);
+    public static void Set(WglError error) => Deliver((int)error);
 }
