@@ -23,7 +23,7 @@ public sealed class ClearLayer
     public ClearLayer(IWindowSystem windowSystem, LayerMode mode, Action<Mismatch>? onMismatch = null)
     {
         (WindowSystem, Mode) = (windowSystem, mode);
-        GL = new(windowSystem);
+        GL = new(windowSystem) { KeepsAddresses = !windowSystem.ResolvesPerContext };
         Findings = new(onMismatch);
         Profiles = mode == LayerMode.Repair ? new() : null;
         Contexts = new(this);

@@ -12,6 +12,9 @@ public interface IWindowSystem
     /// <summary>Whether the current context reads from the window that it draws to.</summary>
     bool ReadsOwnWindow { get; }
 
+    /// <summary>Whether what <see cref="Resolve"/> gives holds only for the current context.</summary>
+    bool ResolvesPerContext => false;
+
     /// <summary>The real driver's function, or zero.</summary>
     nint Resolve(GLCommand command);
 }

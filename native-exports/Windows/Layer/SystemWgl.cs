@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Runtime.InteropServices;
 using System.Text;
 using OpenGlClearIcd.Layer;
@@ -13,7 +14,13 @@ internal sealed unsafe partial class SystemWgl : IWindowSystem
 
     private static readonly nint GetCurrentContext = Export("wglGetCurrentContext"u8);
 
+    /// <summary>By context. Only the thread that has a context current uses its table.</summary>
+    private static readonly ConcurrentDictionary<nint, Dictionary<GLCommand, nint>> Addresses = [];
+
     public nint CurrentContext => Call(GetCurrentContext);
+
+    /// <summary>What wglGetProcAddress gives holds only for one driver and pixel format, and a laptop has two drivers.</summary>
+    public bool ResolvesPerContext => true;
 
     public Rect? WindowBounds
     {
@@ -38,7 +45,18 @@ internal sealed unsafe partial class SystemWgl : IWindowSystem
             return lookUp != null && lookUp(text) is (< -1 or > 3) and var address ? address : 0;
     }
 
-    public nint Resolve(GLCommand command) => Export(command.Utf8Name()) is not 0 and var address ? address : Extension(command.Utf8Name());
+    /// <summary>Call this when a handle comes to stand for another context, or for none.</summary>
+    public static void ForgetAddressesOf(nint context) => Addresses.TryRemove(context, out _);
+
+    public nint Resolve(GLCommand command)
+    {
+        if (CurrentContext is not (not 0 and var context))
+            return Export(command.Utf8Name());
+        Dictionary<GLCommand, nint> known = Addresses.GetOrAdd(context, _ => []);
+        if (!known.TryGetValue(command, out nint address))
+            known[command] = address = Export(command.Utf8Name()) is not 0 and var exported ? exported : Extension(command.Utf8Name());
+        return address;
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "clearicd_bind_stub")]
     private static nint BindStub(byte* text)

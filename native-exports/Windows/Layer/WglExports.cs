@@ -2,12 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace OpenGlClearIcd.Exports;
 
-/// <summary>The hooks in WGL: they hand out the other hooks, and tell of contexts. Each leaves GetLastError as the system set it.</summary>
+/// <summary>The hooks in WGL: they hand out the other hooks, and tell of contexts. Each passes on the system's last error.</summary>
 public static unsafe class WglExports
 {
-    /// <summary>The driver's function, kept from when the program asked for it: it may be called with no context current.</summary>
-    private static nint _createWithAttributes;
-
     internal static nint OwnGetProcAddress => (nint)(delegate* unmanaged<byte*, nint>)&wglGetProcAddress;
 
     [UnmanagedCallersOnly(EntryPoint = nameof(wglGetProcAddress))]
@@ -18,14 +15,13 @@ public static unsafe class WglExports
         ReadOnlySpan<byte> text = MemoryMarshal.CreateReadOnlySpanFromNullTerminated(name);
         nint real = SystemWgl.Extension(text);
         if (real != 0 && text.SequenceEqual("wglCreateContextAttribsARB"u8))
-        {
-            _createWithAttributes = real;
-            return (nint)(delegate* unmanaged<nint, nint, nint, nint>)&CreateWithAttributes;
-        }
+            return ContextCreators.HookFor(real);
         nint hook = Names.FindCommand(text) is { } command ? HookExports.AddressOf(command) : 0;
 
         // Only the clears, which the layer can supply, are worth having with nothing below.
-        return hook != 0 && (real != 0 || text.StartsWith("glClear"u8)) ? hook : real;
+        if (hook != 0 && (real != 0 || text.StartsWith("glClear"u8)))
+            return hook;
+        return real != 0 ? real : Forward(SystemWgl.Export("wglGetProcAddress"u8), (nint)name); // again, for its error
     }
 
     [UnmanagedCallersOnly(EntryPoint = nameof(wglCreateContext))]
@@ -49,24 +45,32 @@ public static unsafe class WglExports
     public static int wglDeleteContext(nint context)
     {
         LayerHost.Layer.Contexts.Destroyed(context);
+        SystemWgl.ForgetAddressesOf(context);
         return (int)Forward(SystemWgl.Export("wglDeleteContext"u8), context);
     }
 
-    [UnmanagedCallersOnly]
-    private static nint CreateWithAttributes(nint dc, nint share, nint attributes) =>
-        Created(Forward(_createWithAttributes, dc, share, attributes), share);
+    internal static nint CreateWithAttributes(nint function, nint dc, nint share, nint attributes) =>
+        Created(Forward(function, dc, share, attributes), share);
 
     /// <summary>Integer arguments travel in registers, so one signature serves every function here.</summary>
     private static nint Forward(nint function, nint a, nint b = 0, nint c = 0)
     {
         _ = LayerHost.Layer; // which reads the settings, and has a last word at exit
-        return function == 0 ? 0 : ((delegate* unmanaged<nint, nint, nint, nint>)function)(a, b, c);
+        if (function == 0)
+            return 0;
+        Marshal.SetLastSystemError(0);
+        nint result = ((delegate* unmanaged<nint, nint, nint, nint>)function)(a, b, c);
+        if (Marshal.GetLastSystemError() is not 0 and var error)
+            LastError.Set(error);
+        return result;
     }
 
     private static nint Created(nint context, nint share)
     {
-        if (context != 0)
-            LayerHost.Layer.Contexts.Created(context, share);
+        if (context == 0)
+            return 0;
+        SystemWgl.ForgetAddressesOf(context);
+        LayerHost.Layer.Contexts.Created(context, share);
         return context;
     }
 }

@@ -4,7 +4,8 @@ namespace OpenGlClearIcd.Windowing.Wgl;
 
 /// <summary>
 /// The bitmap that is selected into a memory device context. Pixels go through GDI even for a DIB section, as nothing else knows
-/// whether its rows run up or down; they are in the bitmap's own layout, so GDI only copies them.
+/// whether its rows run up or down; they are in the bitmap's own layout, so GDI only copies them. They also go through the
+/// device context, since SetDIBits must not be given a bitmap that is selected into one.
 /// </summary>
 internal sealed unsafe class BitmapTarget(nint dc) : INativeTarget
 {
@@ -26,7 +27,8 @@ internal sealed unsafe class BitmapTarget(nint dc) : INativeTarget
         if (Prepare(front) is null)
             return false;
         front[0].Read(front.Bounds, _dib.Rows, new(front.Format.Layout, _dib.Pixel));
-        bool isShown = _dib.CopyTo(dc, BitmapIn(dc));
+        using PlainDC plain = new(dc);
+        bool isShown = _dib.DrawOn(dc, 0, 0);
         GdiFlush();
         return isShown;
     }
@@ -36,9 +38,11 @@ internal sealed unsafe class BitmapTarget(nint dc) : INativeTarget
         // Colours cannot be turned back into indices.
         if (Prepare(front) is not { } bitmap || (IsIndexed(front) && !HoldsBytes(bitmap)))
             return;
-        GdiFlush();
-        if (!_dib.CopyFrom(dc, BitmapIn(dc)))
-            return;
+        using (new PlainDC(dc))
+        {
+            if (!_dib.CopyFrom(dc))
+                return;
+        }
         _ours.Reshape(_dib.Pixel, front.Width, front.Height);
         front[0].Read(front.Bounds, _ours.Rows, new(front.Format.Layout, _ours.Pixel));
         for (int y = 0; y < front.Height; y++)

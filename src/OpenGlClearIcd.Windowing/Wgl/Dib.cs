@@ -76,23 +76,29 @@ internal sealed unsafe class Dib : IDisposable
     public void TakeColorsOfBitmap(nint dc) => _info.Header.ColorsUsed = GetDIBColorTable(dc, 0, ColorTable.Length, Colors);
 
     /// <summary>(x, y) is the top left corner.</summary>
-    public void DrawOn(nint dc, int x, int y)
+    public bool DrawOn(nint dc, int x, int y)
     {
         (int width, int height) = (_info.Header.Width, _info.Header.Height);
         fixed (BitmapInfo* info = &_info)
-            SetDIBitsToDevice(dc, x, y, width, height, 0, 0, 0, height, _bits.Start, info, RgbColors);
+            return SetDIBitsToDevice(dc, x, y, width, height, 0, 0, 0, height, _bits.Start, info, RgbColors) != 0;
     }
 
-    public bool CopyTo(nint dc, nint bitmap)
+    /// <summary>By way of a DIB section, since GetDIBits must not be given a bitmap that is selected into a device context.</summary>
+    public bool CopyFrom(nint dc)
     {
+        nint section;
+        byte* copy;
         fixed (BitmapInfo* info = &_info)
-            return SetDIBits(dc, bitmap, 0, _info.Header.Height, _bits.Start, info, RgbColors) != 0;
-    }
-
-    public bool CopyFrom(nint dc, nint bitmap)
-    {
-        fixed (BitmapInfo* info = &_info)
-            return GetDIBits(dc, bitmap, 0, _info.Header.Height, _bits.Start, info, RgbColors) != 0;
+            section = CreateDIBSection(dc, info, RgbColors, &copy, 0, 0);
+        nint sectionDC = CreateCompatibleDC(dc);
+        bool isCopied = SelectObject(sectionDC, section) != 0
+            && BitBlt(sectionDC, 0, 0, _info.Header.Width, _info.Header.Height, dc, 0, 0, SourceCopy) != 0;
+        GdiFlush();
+        if (isCopied)
+            Buffer.MemoryCopy(copy, _bits.Start, _capacity, Rows[_info.Header.Height] - Rows[0]);
+        DeleteDC(sectionDC);
+        DeleteObject(section);
+        return isCopied;
     }
 
     public void Dispose()

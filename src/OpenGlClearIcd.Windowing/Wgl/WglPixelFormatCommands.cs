@@ -17,14 +17,16 @@ public static unsafe class WglPixelFormatCommands
         return WglPixelFormat.All.MinBy(format => 2 * wish->DistanceTo(format) + (Dib.PixelOf(format.Visual.Color) == pixel ? 0 : 1))!.Id;
     }
 
-    /// <summary>Returns the number of formats.</summary>
+    /// <summary>Stores no more than <paramref name="size"/> bytes. Returns the number of formats.</summary>
     public static int DescribePixelFormat(nint dc, int format, uint size, PixelFormatDescriptor* description)
     {
         WglSurface.RequireDC(dc);
         if (description != null && size > 0)
         {
-            Require(format >= 1 && format <= WglPixelFormat.All.Count && size >= sizeof(PixelFormatDescriptor), WglError.InvalidParameter);
-            *description = new(WglPixelFormat.Require(format));
+            Require(format >= 1 && format <= WglPixelFormat.All.Count, WglError.InvalidParameter);
+            ushort stored = (ushort)Math.Min(size, sizeof(PixelFormatDescriptor));
+            PixelFormatDescriptor whole = new(WglPixelFormat.Require(format)) { Size = stored };
+            Buffer.MemoryCopy(&whole, description, size, stored);
         }
         return WglPixelFormat.All.Count;
     }

@@ -76,7 +76,7 @@ public static unsafe class WglSurfaceCommands
         }
         Require(width > 0 && height > 0, WglError.InvalidData);
         Require(takesLargest || Math.Max(width, height) <= Limits.ImageSize, WglError.NoSystemResources);
-        nint ownDC = Win32.CreateCompatibleDC(0);
+        nint ownDC = Win32.CreateCompatibleDC(dc); // one that is made from none ends with its thread
         Require(ownDC != 0, WglError.NoSystemResources);
         PbufferSurface pbuffer = new(ownDC, chosen, (width, height));
         WglSurface.Add(pbuffer);

@@ -8,7 +8,7 @@ internal static unsafe partial class Win32
 {
     public const uint ObjectPalette = 5, ObjectBitmap = 7, ObjectMemoryDC = 10;
     public const int StockPalette = 15, StockDCBrush = 18;
-    public const uint PatternCopy = 0x00F00021, BitFields = 3, RgbColors = 0;
+    public const uint PatternCopy = 0x00F00021, SourceCopy = 0x00CC0020, BitFields = 3, RgbColors = 0, LeftToRight = 0;
 
     /// <summary>DCX_CACHE, DCX_CLIPCHILDREN and DCX_CLIPSIBLINGS.</summary>
     public const uint FreshClippedDC = 0x02 | 0x08 | 0x10;
@@ -95,7 +95,7 @@ internal static unsafe partial class Win32
     public static partial int GetObjectW(nint handle, int size, DibSection* description);
 
     [LibraryImport("gdi32")]
-    public static partial void SelectObject(nint dc, nint handle);
+    public static partial nint SelectObject(nint dc, nint handle);
 
     [LibraryImport("gdi32")]
     public static partial uint GetPaletteEntries(nint palette, uint first, uint count, Span<uint> entries);
@@ -110,15 +110,42 @@ internal static unsafe partial class Win32
     public static partial void PatBlt(nint dc, int x, int y, int width, int height, uint operation);
 
     [LibraryImport("gdi32")]
-    public static partial void SetDIBitsToDevice(
+    public static partial int SetDIBitsToDevice(
         nint dc, int x, int y, int width, int height, int sourceX, int sourceY, int firstRow, int rows, byte* bits, BitmapInfo* info,
         uint usage);
 
     [LibraryImport("gdi32")]
-    public static partial int SetDIBits(nint dc, nint bitmap, int firstRow, int rows, byte* bits, BitmapInfo* info, uint usage);
+    public static partial nint CreateDIBSection(nint dc, BitmapInfo* info, uint usage, byte** bits, nint mapping, uint offset);
 
     [LibraryImport("gdi32")]
-    public static partial int GetDIBits(nint dc, nint bitmap, int firstRow, int rows, byte* bits, BitmapInfo* info, uint usage);
+    public static partial int BitBlt(nint dc, int x, int y, int width, int height, nint source, int sourceX, int sourceY, uint operation);
+
+    [LibraryImport("gdi32")]
+    public static partial void DeleteObject(nint handle);
+
+    [LibraryImport("gdi32")]
+    public static partial int SaveDC(nint dc);
+
+    [LibraryImport("gdi32")]
+    public static partial void RestoreDC(nint dc, int saved);
+
+    [LibraryImport("gdi32")]
+    public static partial void SetLayout(nint dc, uint layout);
+
+    [LibraryImport("gdi32")]
+    public static partial void SetMapMode(nint dc, int mode);
+
+    [LibraryImport("gdi32")]
+    public static partial void SetWindowOrgEx(nint dc, int x, int y, nint previous);
+
+    [LibraryImport("gdi32")]
+    public static partial void SetViewportOrgEx(nint dc, int x, int y, nint previous);
+
+    [LibraryImport("gdi32")]
+    public static partial void ModifyWorldTransform(nint dc, nint transform, uint mode);
+
+    [LibraryImport("gdi32")]
+    public static partial void SelectClipRgn(nint dc, nint region);
 
     [LibraryImport("gdi32")]
     public static partial void GdiFlush();

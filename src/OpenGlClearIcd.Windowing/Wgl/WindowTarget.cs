@@ -52,6 +52,7 @@ internal sealed unsafe class WindowTarget(nint window) : INativeTarget
         if (isIndexed)
             _dib.TakeColors(_palette);
         Conversion conversion = new(front.Format.Layout, Dib.PixelOf(front.Format));
+        SetLayout(dc, LeftToRight); // that of a right-to-left window starts out mirrored
         SelectObject(dc, GetStockObject(StockDCBrush));
         foreach ((Rect area, TexelWrite pending) in front[0].Regions(front.Bounds))
         {

@@ -48,6 +48,13 @@ internal static class WindowsLayerTests
     }
 
     [Test]
+    public static void KeepsTheFunctionsOfTwoDriversApart()
+    {
+        const string Source = "tests/c/windows/fixtures/two-drivers.c", Case = "each_context_gets_its_own_drivers_functions";
+        Assert.That(In("supply", GLStack.Mesa).RunInWine(Source, Dll.Layer, Case).AssertSuccess().Messages, Is.Empty);
+    }
+
+    [Test]
     public static void CanBeLoadedAndFreed()
     {
         Outcome outcome = In("verify", GLStack.Mesa).RunInWine("tests/c/windows/fixtures/loader.c", Dll.Layer).AssertSuccess();

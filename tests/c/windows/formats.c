@@ -59,8 +59,8 @@ CASE(bad_descriptions_get_their_errors)
     const int count = DescribePixelFormat(dc, 0, 0, NULL);
     CHECK_EQUAL(DescribePixelFormat(dc, count, sizeof description, &(PIXELFORMATDESCRIPTOR){0}), count);
     CHECK_FAILS(ERROR_INVALID_PARAMETER, DescribePixelFormat(dc, count + 1, sizeof description, &description));
-    CHECK_FAILS(ERROR_INVALID_PARAMETER, DescribePixelFormat(dc, 1, sizeof description - 1, &description));
-    CHECK_EQUAL(description.cColorBits, 99);
+    CHECK_EQUAL(DescribePixelFormat(dc, 1, 8, &description), count);
+    CHECK(description.nSize == 8 && description.dwFlags & PFD_SUPPORT_OPENGL && description.cColorBits == 99);
     CHECK_FAILS(ERROR_INVALID_PARAMETER, ChoosePixelFormat(dc, NULL));
     CHECK_FAILS(ERROR_INVALID_HANDLE, ChoosePixelFormat((HDC)0x1234, DOUBLE_BUFFERED));
     CHECK_FAILS(ERROR_INVALID_HANDLE, GetPixelFormat(NULL));

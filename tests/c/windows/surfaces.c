@@ -56,6 +56,19 @@ CASE(a_flush_shows_the_front_buffer_at_each_size)
     DestroyWindow(window);
 }
 
+CASE(a_right_to_left_window_is_not_mirrored)
+{
+    HWND window = new_visible_window(150, 100);
+    SetWindowLongA(window, GWL_EXSTYLE, GetWindowLongA(window, GWL_EXSTYLE) | WS_EX_LAYOUTRTL);
+    HDC dc = GetDC(window);
+    start_ours_on(dc, SINGLE_BUFFERED);
+    clear_with_corner();
+    glFinish();
+    CHECK_EQUAL(SetLayout(dc, 0), LAYOUT_RTL);
+    check_corner(dc, 150, 100);
+    DestroyWindow(window);
+}
+
 CASE(indices_are_shown_through_the_palette)
 {
     HWND window = new_visible_window(150, 100);
@@ -134,6 +147,27 @@ CASE(a_bitmap_keeps_what_the_program_draws_between_frames)
     CHECK(wglMakeCurrent(NULL, NULL));
     CHECK_EQUAL(pixel_in(it, 1, 0), 0xFF1111);
     CHECK_EQUAL(pixel_in(it, 2, 0), 0xFF0203);
+}
+
+CASE(a_bitmap_ignores_and_keeps_the_mapping_and_clipping_of_its_dc)
+{
+    struct bitmap it = new_bitmap(CreateCompatibleDC(NULL), 24, HEIGHT, 0);
+    SetLayout(it.dc, LAYOUT_RTL);
+    SetGraphicsMode(it.dc, GM_ADVANCED);
+    CHECK(SetWorldTransform(it.dc, &(XFORM){2, 0, 0, 2, 1, 1}) && SetWindowOrgEx(it.dc, 3, 1, NULL) && SetViewportOrgEx(it.dc, 1, 2, NULL));
+    CHECK(SelectClipRgn(it.dc, CreateRectRgn(1, 1, 2, 2)));
+    POINT before = {1, 1}, after = before;
+    LPtoDP(it.dc, &before, 1);
+    memset(place_in(it, 1, 0), 0x11, 3);
+    start_ours_on(it.dc, BITMAP_OF(.cColorBits = 24));
+    CHECK_IS(read_pixel(GL_RGBA, 1, 0), 0x111111FF);
+    clear_with_corner();
+    glFinish();
+    for (int at = 0; at < WIDTH * HEIGHT; at++)
+        CHECK_IS(pixel_in(it, at % WIDTH, at / WIDTH), at == 0 ? 0x00FF00 : 0xFF0000);
+    LPtoDP(it.dc, &after, 1);
+    CHECK(after.x == before.x && after.y == before.y && GetLayout(it.dc) == LAYOUT_RTL);
+    CHECK_EQUAL(GetClipRgn(it.dc, CreateRectRgn(0, 0, 0, 0)), 1);
 }
 
 CASE(a_flush_loses_no_bits_that_the_bitmap_lacks)
