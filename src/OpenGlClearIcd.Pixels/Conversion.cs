@@ -14,15 +14,10 @@ public enum ConversionSteps
     EncodeSrgb = 16,
 }
 
-/// <summary>Arithmetic on each texel, between unpacking and the other steps.</summary>
-public interface ITexelFilter
-{
-    void Apply(ref TexelValue value, Channels source, Channels target);
-}
-
 /// <summary>Turns a texel of one layout into another. This is the definition, to which <see cref="Copier"/> is held.</summary>
+/// <param name="transfer">Comes between unpacking and the other steps.</param>
 public readonly struct Conversion(
-    TexelLayout from, TexelLayout to, ConversionSteps steps = ConversionSteps.None, ITexelFilter? filter = null)
+    TexelLayout from, TexelLayout to, ConversionSteps steps = ConversionSteps.None, TransferOperations? transfer = null)
 {
     private static readonly TexelLayout?[] Opaque = new TexelLayout?[17];
 
@@ -31,16 +26,27 @@ public readonly struct Conversion(
     public TexelLayout To { get; } = to;
 
     /// <summary>Whether the bits pass unchanged.</summary>
-    public bool IsCopy { get; } = filter is null && from.HasSameBitsAs(to) && WithoutIdle(steps, from) == ConversionSteps.None;
+    public bool IsCopy { get; } = transfer is null && from.HasSameBitsAs(to) && WithoutIdle(steps, from) == ConversionSteps.None;
 
     internal ConversionSteps Steps => steps;
 
+    internal TransferOperations? Transfer => transfer;
+
     /// <summary>Whether each field of the target depends on one field of the source at most.</summary>
-    internal bool KeepsChannelsApart => filter is null && !steps.HasFlag(ConversionSteps.SumLuminance)
-        && From.Type != ChannelType.SharedExponent && To.Type != ChannelType.SharedExponent;
+    internal bool KeepsChannelsApart =>
+        !Sums(Channel.Red) && From.Type != ChannelType.SharedExponent && To.Type != ChannelType.SharedExponent;
 
     /// <summary>The target's fields for the channels that the source lacks, such as an alpha of 1.</summary>
-    internal Texel ConstantBits => Convert(default) & To.Mask(~(From.Channels | (From.IsLuminance ? Channels.Green | Channels.Blue : 0)));
+    internal Texel ConstantBits
+    {
+        get
+        {
+            Texel mask = default;
+            foreach (Channel channel in To.PresentChannels)
+                mask |= IsConstant(channel) ? To[channel].Mask : default;
+            return Convert(default) & mask;
+        }
+    }
 
     /// <summary>Passes elements of <paramref name="size"/> bytes unchanged, whatever they mean.</summary>
     public static Conversion OfBits(int size)
@@ -55,10 +61,11 @@ public readonly struct Conversion(
     public TexelValue Evaluate(Texel texel)
     {
         TexelValue value = From.Unpack(texel);
-        filter?.Apply(ref value, From.Channels, To.Channels);
+        if (transfer is not null)
+            value = transfer.Apply(value);
         if (steps.HasFlag(ConversionSteps.DecodeSrgb))
             value.DecodeSrgb();
-        if (steps.HasFlag(ConversionSteps.SumLuminance))
+        if (Sums(Channel.Red))
             value[Channel.Red] += value[Channel.Green] + value[Channel.Blue];
         if (steps.HasFlag(ConversionSteps.ClampColor))
             value.ClampColor();
@@ -76,8 +83,24 @@ public readonly struct Conversion(
         _ => false,
     };
 
-    /// <summary>The source's channel that a channel of the target comes from, where <see cref="KeepsChannelsApart"/>.</summary>
-    internal Channel SourceOf(Channel channel) => From.IsLuminance && channel <= Channel.Blue ? Channel.Red : channel;
+    /// <summary>Whether one of the sRGB steps applies to a channel.</summary>
+    internal bool Has(ConversionSteps srgbStep, Channel channel) => (steps & srgbStep) != 0 && channel <= Channel.Blue;
+
+    /// <summary>Adding green and blue to red changes nothing if the source has neither.</summary>
+    internal bool Sums(Channel channel) => channel == Channel.Red && steps.HasFlag(ConversionSteps.SumLuminance)
+        && (transfer is not null || From.IsLuminance || (From.Channels & (Channels.Green | Channels.Blue)) != 0);
+
+    /// <summary>Whether more is done to a channel than unpacking, clamping and packing it.</summary>
+    internal bool ChangesValueOf(Channel channel) =>
+        Has(ConversionSteps.DecodeSrgb | ConversionSteps.EncodeSrgb, channel) || transfer?[channel] is { IsIdle: false };
+
+    internal bool IsConstant(Channel channel) => !From[SourceOf(channel)].IsPresent && !Sums(channel) && To.Type != ChannelType.SharedExponent;
+
+    /// <summary>The source's channel that a channel of the target comes from, before any sum.</summary>
+    internal Channel SourceOf(Channel channel) =>
+        (transfer?[channel].Source ?? channel) is var source && From.IsLuminance && source <= Channel.Blue ? Channel.Red : source;
+
+    internal bool IsSameAs(in Conversion other) => From == other.From && To == other.To && steps == other.Steps && transfer == other.Transfer;
 
     /// <summary>Drops the steps that cannot change a texel of this layout.</summary>
     private static ConversionSteps WithoutIdle(ConversionSteps steps, TexelLayout layout)

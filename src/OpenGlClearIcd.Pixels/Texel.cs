@@ -15,6 +15,9 @@ public readonly record struct Texel(ulong Low, ulong High)
 
     public static Texel operator ~(Texel a) => new(~a.Low, ~a.High);
 
+    /// <summary>One of the four 32-bit words.</summary>
+    internal uint Word(int index) => (uint)((index < 2 ? Low : High) >> 32 * index);
+
     /// <param name="size">1, 2, 3, 4, 6, 8, 12 or 16: every layout has one of these.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static unsafe Texel Load(void* source, int size) => size switch

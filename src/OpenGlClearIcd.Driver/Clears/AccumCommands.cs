@@ -2,7 +2,7 @@ namespace OpenGlClearIcd.Driver;
 
 /// <summary>glAccum (section 17.4.5).</summary>
 [Commands]
-public static unsafe class AccumCommands
+public static class AccumCommands
 {
     [Listed]
     public static void Accum(Context gl, GLenum op, float value)
@@ -24,11 +24,11 @@ public static unsafe class AccumCommands
                 Return(gl, framebuffer, accum, area, value);
                 break;
             case GL_MULT or GL_ADD:
-                Combine(accum, accum, area, new(0, op == GL_MULT ? value : 1, op == GL_ADD ? value : 0, Channels.Rgba));
+                Combine(accum, accum, area, op == GL_MULT ? new(0, value, 0) : new(0, 1, value));
                 break;
             default:
                 Image source = gl.Framebuffers.Read.RequireReadImage();
-                Combine(source, accum, area, new(op == GL_ACCUM ? 1 : 0, value, 0, Channels.Rgba, Decodes: ConvertsSrgb(gl, source)));
+                Combine(source, accum, area, new(op == GL_ACCUM ? 1 : 0, value, 0), SrgbStep(gl, source, ConversionSteps.DecodeSrgb));
                 break;
         }
     }
@@ -41,46 +41,16 @@ public static unsafe class AccumCommands
             {
                 if (framebuffer[slot] is not { } target)
                     continue;
-                Operation operation = new(0, value, 0, gl.ClearControls.ColorMasks[index], Encodes: ConvertsSrgb(gl, target));
-                Combine(accum, framebuffer.ForWriting(slot), area, operation);
+                Texel keep = target.Format.Layout.Mask(~gl.ClearControls.ColorMasks[index]);
+                Combine(accum, framebuffer.ForWriting(slot), area, new(0, value, 0), SrgbStep(gl, target, ConversionSteps.EncodeSrgb), keep);
             }
         }
     }
 
-    private static bool ConvertsSrgb(Context gl, Image color) => gl.ClearControls.FramebufferSrgb && color.Format.IsSrgb;
+    private static ConversionSteps SrgbStep(Context gl, Image color, ConversionSteps step) =>
+        gl.ClearControls.FramebufferSrgb && color.Format.IsSrgb ? step : ConversionSteps.None;
 
-    private static void Combine(Image source, Image target, Rect area, Operation operation)
-    {
-        TexelLayout from = source.Format.Layout, to = target.Format.Layout;
-        if (source[0].UniformTexel(area) is { } input && target[0].UniformTexel(area) is { } old)
-        {
-            target[0].Fill(area, new(operation.Apply(from, input, to, old)));
-            return;
-        }
-        Rows rows = target[0].Map(area);
-        for (int y = 0; y < area.Height; y++)
-        {
-            byte* texel = rows[y];
-            for (int x = 0; x < area.Width; x++, texel += to.Size)
-                operation.Apply(from, source[0].TexelAt(area.X + x, area.Y + y), to, Texel.Load(texel, to.Size)).Store(texel, to.Size);
-        }
-    }
-
-    /// <summary>All five operations are: target = target * Retain + source * Scale + Bias, in the written channels.</summary>
-    private readonly record struct Operation(
-        double Retain, double Scale, double Bias, Channels Written, bool Decodes = false, bool Encodes = false)
-    {
-        public Texel Apply(TexelLayout from, Texel source, TexelLayout to, Texel target)
-        {
-            TexelValue input = from.Unpack(source), sum = new(Bias, Bias, Bias, Bias);
-            if (Decodes)
-                input.DecodeSrgb();
-            sum.Accumulate(input, Scale);
-            if (Retain != 0)
-                sum.Accumulate(to.Unpack(target), Retain);
-            if (Encodes)
-                sum.EncodeSrgb();
-            return to.Write(sum, to.Mask(Written)).ApplyTo(target);
-        }
-    }
+    private static void Combine(
+        Image source, Image target, Rect area, AccumWeights weights, ConversionSteps steps = default, Texel keep = default) =>
+        Accumulation.Combine(source[0], target[0], area, new(source.Format.Layout, target.Format.Layout, steps), weights, keep);
 }

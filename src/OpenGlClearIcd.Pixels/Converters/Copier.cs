@@ -11,25 +11,37 @@ public readonly unsafe struct Copier
     private const int StagedTexels = 128;
 
     public readonly Conversion Conversion;
+
+    /// <summary>The target's bits that stay as they are.</summary>
+    public readonly Texel Keep;
+
     private readonly RowConverter? _converter;
 
     /// <param name="extent">About the size of all that will be copied.</param>
-    public Copier(in Conversion conversion, Rect extent)
+    public Copier(in Conversion conversion, Rect extent, Texel keep = default)
     {
-        Conversion = conversion;
+        (Conversion, Keep) = (conversion, keep);
         if (!conversion.IsCopy && (long)extent.Width * extent.Height >= FewestTexelsForConverter)
             _converter = RowConverter.For(conversion);
     }
 
     /// <summary>Applies <paramref name="pending"/> to each source texel, converts it, and stores it.</summary>
-    /// <param name="keep">The target's bits that stay as they are.</param>
-    public void Copy(Rows source, Rows target, Rect size, in TexelWrite pending, Texel keep = default) =>
-        Bands.Run(new CopyJob(this, source, target, size.Width, pending, keep), size.Height, Traffic(size));
+    public void Copy(Rows source, Rows target, Rect size, in TexelWrite pending) =>
+        Bands.Run(new CopyJob(this, source, target, size.Width, pending), size.Height, SizeOf(size));
 
-    internal long Traffic(Rect size) => (long)size.Width * size.Height * (Conversion.From.Size + Conversion.To.Size);
+    internal JobSize SizeOf(Rect area) =>
+        new((long)area.Width * area.Height * (Conversion.From.Size + Conversion.To.Size), _converter?.Effort ?? 1);
 
     /// <summary>Copies a rectangle in this thread.</summary>
     internal void CopyBand(Rows source, Rows target, int width, int height, in TexelWrite pending, StoreMode mode)
+    {
+        if (Keep.IsZero)
+            ReplaceBand(source, target, width, height, pending, mode);
+        else
+            MergeBand(source, target, width, height, pending);
+    }
+
+    private void ReplaceBand(Rows source, Rows target, int width, int height, in TexelWrite pending, StoreMode mode)
     {
         if (Conversion.IsCopy)
             FillKernels.CopyBand(source, target, width, height, Conversion.From.Size, pending, mode);
@@ -59,7 +71,7 @@ public readonly unsafe struct Copier
 
     /// <summary>Converts a piece of a row at a time onto the stack, and merges it into the target from there.</summary>
     [SkipLocalsInit]
-    private void MergeBand(Rows source, Rows target, int width, int height, in TexelWrite pending, Texel keep)
+    private void MergeBand(Rows source, Rows target, int width, int height, in TexelWrite pending)
     {
         Texel* staging = stackalloc Texel[StagedTexels];
         for (int y = 0; y < height; y++)
@@ -67,20 +79,14 @@ public readonly unsafe struct Copier
             for (int x = 0; x < width; x += StagedTexels)
             {
                 int count = Math.Min(StagedTexels, width - x);
-                CopyBand(source.Offset(x, y, Conversion.From.Size), new((byte*)staging, 0), count, 1, pending, StoreMode.Cached);
-                FillKernels.Merge((byte*)staging, target.Offset(x, y, Conversion.To.Size).Start, count, Conversion.To.Size, keep);
+                ReplaceBand(source.Offset(x, y, Conversion.From.Size), new((byte*)staging, 0), count, 1, pending, StoreMode.Cached);
+                FillKernels.Merge((byte*)staging, target.Offset(x, y, Conversion.To.Size).Start, count, Conversion.To.Size, Keep);
             }
         }
     }
 
-    private readonly struct CopyJob(Copier copier, Rows source, Rows target, int width, TexelWrite pending, Texel keep) : IBandJob
+    private readonly struct CopyJob(Copier copier, Rows source, Rows target, int width, TexelWrite pending) : IBandJob
     {
-        public void Run(int y, int height, StoreMode mode)
-        {
-            if (keep.IsZero)
-                copier.CopyBand(source.From(y), target.From(y), width, height, pending, mode);
-            else
-                copier.MergeBand(source.From(y), target.From(y), width, height, pending, keep);
-        }
+        public void Run(int y, int height, StoreMode mode) => copier.CopyBand(source.From(y), target.From(y), width, height, pending, mode);
     }
 }

@@ -1,10 +1,14 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
-using Lanes = System.Runtime.Intrinsics.Vector128<uint>;
+using Floats = System.Numerics.Vector<float>;
+using Lanes = System.Numerics.Vector<uint>;
 
 namespace OpenGlClearIcd.Pixels;
 
-/// <summary>Converts four fields at once, each in its own 32-bit lane, to exactly what <see cref="Field"/> would give.</summary>
+/// <summary>
+/// Converts a vector of fields, each in its own 32-bit lane, to exactly what <see cref="Field"/> would give. The bits of a result above
+/// the target's field may be any.
+/// </summary>
 internal interface ILaneOperator
 {
     Lanes Apply(Lanes lanes);
@@ -29,46 +33,79 @@ internal readonly struct Chain<TFirst, TSecond>(TFirst first, TSecond second) : 
 /// </summary>
 internal readonly struct UnormToFloat(Lanes masks) : ILaneOperator
 {
-    private readonly Vector128<float> _divisors = Vector128.ConvertToSingle(masks.AsInt32());
+    private readonly Floats _divisors = Of(masks);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Lanes Apply(Lanes lanes) => (Vector128.ConvertToSingle((lanes & masks).AsInt32()) / _divisors).AsUInt32();
+    public static Floats Of(Lanes numbers) => Vector.ConvertToSingle((Vector<int>)numbers);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Lanes Apply(Lanes lanes) => (Lanes)(Of(lanes & masks) / _divisors);
 }
 
 internal readonly struct UnormToUnorm(Lanes masks, Lanes targetOnes) : ILaneOperator
 {
-    private readonly Doubles _divisors = Doubles.Of(masks), _scales = Doubles.Of(targetOnes);
+    private readonly Floats _ratios = UnormToFloat.Of(targetOnes) / UnormToFloat.Of(masks);
+
+    /// <summary>
+    /// Whether floats are precise enough. With the ratio of the largest values in lowest terms as t / s, a result is at least 1 / 2s
+    /// away from a tie, since s is odd. Two roundings move it by less than the target's largest value over 2^23.
+    /// </summary>
+    public static bool IsExact(Field from, Field to)
+    {
+        (uint divisor, uint rest) = (from.Ones, to.Ones);
+        while (rest != 0)
+            (divisor, rest) = (rest, divisor % rest);
+        return from.Bits <= 16 && (ulong)(from.Ones / divisor) * to.Ones < 1 << 22;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Lanes Apply(Lanes lanes)
-    {
-        Doubles numbers = Doubles.Of(lanes & masks);
-        return new Doubles(numbers.Lower / _divisors.Lower, numbers.Upper / _divisors.Upper).ScaleAndRound(_scales);
-    }
+    public Lanes Apply(Lanes lanes) => (Lanes)Vector.MultiplyAddEstimate(UnormToFloat.Of(lanes & masks), _ratios, Quantize.Rounder);
+}
+
+/// <summary>In doubles, which meet the bound of <see cref="UnormToUnorm.IsExact"/> for every pair of widths that a format has.</summary>
+internal readonly struct UnormToUnormInDoubles(Lanes masks, Lanes targetOnes) : ILaneOperator
+{
+    private readonly Doubles _ratios = Doubles.Of(targetOnes) / Doubles.Of(masks);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Lanes Apply(Lanes lanes) => (Doubles.Of(lanes & masks) * _ratios).Round();
 }
 
 /// <summary>Clamps floats to [0, 1]. NaN fails the comparison, and so becomes 0.</summary>
 internal readonly struct Saturate : ILaneOperator
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Lanes Apply(Lanes lanes)
-    {
-        Vector128<float> numbers = lanes.AsSingle();
-        return (Vector128.GreaterThan(numbers, Vector128<float>.Zero) & Vector128.MinNative(numbers, Vector128<float>.One)).AsUInt32();
-    }
+    public Lanes Apply(Lanes lanes) =>
+        (Lanes)Vector.GreaterThan((Floats)lanes, Floats.Zero) & (Lanes)Vector.MinNative((Floats)lanes, Floats.One);
 }
 
-/// <summary>The product is taken in doubles: in floats, it would be rounded twice.</summary>
-internal readonly struct FloatToUnorm(Lanes targetOnes) : ILaneOperator
+/// <summary>From floats in [0, 1] to fields of 2 to 16 bits. A plain product would be rounded twice, and now and then wrongly.</summary>
+internal readonly struct Quantize(Lanes targetOnes) : ILaneOperator
 {
-    private readonly Doubles _scales = Doubles.Of(targetOnes);
+    private readonly Floats _scales = UnormToFloat.Of(Simd.HasFusedMultiplyAdd ? targetOnes : targetOnes + Lanes.One);
+
+    /// <summary>Adding this to a float of at most 22 bits leaves the nearest whole number in the low bits of the sum.</summary>
+    public static Floats Rounder => new(3 << 22);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Lanes Apply(Lanes lanes)
     {
-        Vector128<float> numbers = default(Saturate).Apply(lanes).AsSingle();
-        return new Doubles(Vector128.WidenLower(numbers), Vector128.WidenUpper(numbers)).ScaleAndRound(_scales);
+        Floats numbers = (Floats)lanes;
+        if (Simd.HasFusedMultiplyAdd)
+            return (Lanes)Vector.FusedMultiplyAdd(numbers, _scales, Rounder);
+
+        // x (2^n - 1) is x 2^n - x. The first term is exact, and so is the test of whether the second takes the result down by one.
+        Floats scaled = numbers * _scales, rounded = scaled + Rounder, excess = scaled - (rounded - Rounder);
+        return (Lanes)rounded + (Lanes)Vector.LessThan(excess + new Floats(0.5f), numbers);
     }
+}
+
+internal readonly struct QuantizeInDoubles(Lanes targetOnes) : ILaneOperator
+{
+    private readonly Doubles _scales = Doubles.Of(targetOnes);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Lanes Apply(Lanes lanes) => (Doubles.Of((Floats)lanes) * _scales).Round();
 }
 
 internal readonly struct HalfToFloat : ILaneOperator
@@ -76,16 +113,32 @@ internal readonly struct HalfToFloat : ILaneOperator
     /// <summary>The difference between the two exponent biases, and the smallest normal half, as the bits of a float.</summary>
     public const uint Rebias = (127 - 15) << 23, SmallestNormal = Rebias + (1 << 23);
 
+    public const int Infinity = 0x7C00;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Lanes Apply(Lanes lanes)
     {
-        Lanes rebias = Vector128.Create(Rebias), smallest = Vector128.Create(SmallestNormal), top = Vector128.Create(31u << 23);
+        Lanes rebias = new(Rebias), smallest = new(SmallestNormal), top = new(31u << 23);
         Lanes magnitude = lanes << 17 >> 4, exponent = magnitude & top;
 
         // Infinity and NaN are rebiased twice, to reach the top exponent. A subnormal gets an implicit one, which is then taken away.
-        Lanes normal = magnitude + rebias + (Vector128.Equals(exponent, top) & rebias);
-        Lanes subnormal = ((magnitude + smallest).AsSingle() - smallest.AsSingle()).AsUInt32();
-        return Vector128.ConditionalSelect(Vector128.Equals(exponent, Lanes.Zero), subnormal, normal) | lanes >> 15 << 31;
+        Lanes normal = magnitude + rebias + (Vector.Equals(exponent, top) & rebias);
+        Lanes subnormal = (Lanes)((Floats)(magnitude + smallest) - (Floats)smallest);
+        return Vector.ConditionalSelect(Vector.Equals(exponent, Lanes.Zero), subnormal, normal) | lanes >> 15 << 31;
+    }
+}
+
+/// <summary>From halves to floats in [0, 1], for a target so coarse that all subnormal halves round to 0 whatever they become.</summary>
+internal readonly struct SaturateHalf : ILaneOperator
+{
+    public const int WidestTarget = 12;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Lanes Apply(Lanes lanes)
+    {
+        Lanes isNegativeOrNaN = (Lanes)Vector.GreaterThan((Vector<int>)lanes, new(HalfToFloat.Infinity));
+        Floats numbers = (Floats)((lanes << 13) + new Lanes(HalfToFloat.Rebias));
+        return Vector.AndNot((Lanes)Vector.MinNative(numbers, Floats.One), isNegativeOrNaN);
     }
 }
 
@@ -94,35 +147,18 @@ internal readonly struct FloatToHalf : ILaneOperator
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Lanes Apply(Lanes lanes)
     {
-        const int HalfInfinity = 0x7C00, HalfQuietBit = 0x200, FloatInfinity = 0x7F800000;
-        Vector128<int> magnitude = (lanes << 1 >> 1).AsInt32();
+        const int QuietBit = 0x200, FloatInfinity = 0x7F800000;
+        Vector<int> magnitude = (Vector<int>)(lanes << 1 >> 1);
 
         // Adding just under half a unit, and the lowest bit that stays, rounds ties to even. A carry goes into the exponent.
-        Vector128<int> rounded = (magnitude + Vector128.Create(0xFFF - (int)HalfToFloat.Rebias) + (magnitude << 18 >>> 31)) >> 13;
-        Vector128<int> isNaN = Vector128.GreaterThan(magnitude, Vector128.Create(FloatInfinity));
-        Vector128<int> normal = Vector128.Min(rounded, Vector128.Create(HalfInfinity)) | isNaN & Vector128.Create(HalfQuietBit);
+        Vector<int> rounded = (magnitude + new Vector<int>(0xFFF - (int)HalfToFloat.Rebias) + (magnitude << 18 >>> 31)) >> 13;
+        Vector<int> isNaN = Vector.GreaterThan(magnitude, new(FloatInfinity));
+        Vector<int> normal = Vector.Min(rounded, new(HalfToFloat.Infinity)) | isNaN & new Vector<int>(QuietBit);
 
         // Floats near 0.5 are as far apart as subnormal halves, so adding 0.5 does the rounding.
-        Vector128<float> oneHalf = Vector128.Create(0.5f);
-        Vector128<int> subnormal = (magnitude.AsSingle() + oneHalf).AsInt32() - oneHalf.AsInt32();
-        Vector128<int> isSubnormal = Vector128.LessThan(magnitude, Vector128.Create((int)HalfToFloat.SmallestNormal));
-        return Vector128.ConditionalSelect(isSubnormal, subnormal, normal).AsUInt32() | lanes >> 31 << 15;
+        Floats oneHalf = new(0.5f);
+        Vector<int> subnormal = (Vector<int>)((Floats)magnitude + oneHalf) - (Vector<int>)oneHalf;
+        Vector<int> isSubnormal = Vector.LessThan(magnitude, new((int)HalfToFloat.SmallestNormal));
+        return (Lanes)Vector.ConditionalSelect(isSubnormal, subnormal, normal) | lanes >> 31 << 15;
     }
-}
-
-/// <summary>
-/// Four lanes as doubles. A whole number added to 2^52 is the low bits of the sum, which converts it either way, rounding to even,
-/// with no instruction that the first x86-64 processors lack.
-/// </summary>
-internal readonly record struct Doubles(Vector128<double> Lower, Vector128<double> Upper)
-{
-    private static Vector128<double> Offset => Vector128.Create((double)(1L << 52));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Doubles Of(Lanes lanes) =>
-        new((Vector128.WidenLower(lanes).AsDouble() | Offset) - Offset, (Vector128.WidenUpper(lanes).AsDouble() | Offset) - Offset);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Lanes ScaleAndRound(Doubles scales) =>
-        Vector128.Narrow((Lower * scales.Lower + Offset).AsUInt64(), (Upper * scales.Upper + Offset).AsUInt64());
 }

@@ -7,22 +7,27 @@ internal abstract class RowConverter
     private static readonly Entry?[] Recent = new Entry?[32];
     private static uint _made;
 
+    /// <summary>About how many times as long as copying the same bytes it takes.</summary>
+    public abstract int Effort { get; }
+
     public abstract void Convert(Rows source, Rows target, int width, int height, in TexelWrite pending);
 
-    /// <summary>Null if there is no fast way. Two threads may both make a converter; either will do.</summary>
-    public static RowConverter? For(in Conversion conversion)
+    /// <summary>Two threads may both make a converter; either will do.</summary>
+    public static RowConverter For(in Conversion conversion)
     {
-        if (!conversion.KeepsChannelsApart)
-            return null;
         foreach (Entry? entry in Recent)
         {
-            if (entry is not null && (entry.From, entry.To, entry.Steps) == (conversion.From, conversion.To, conversion.Steps))
+            if (entry is not null && entry.Conversion.IsSameAs(conversion))
                 return entry.Converter;
         }
-        RowConverter? converter = ShufflePlanner.TryPlan(conversion) ?? TableConverter.TryMake(conversion);
-        Recent[_made++ % Recent.Length] = new(conversion.From, conversion.To, conversion.Steps, converter);
+        RowConverter converter = ShufflePlanner.TryPlan(conversion) ?? StagePlanner.Plan(conversion);
+        Recent[_made++ % Recent.Length] = new(conversion, converter);
         return converter;
     }
 
-    private sealed record Entry(TexelLayout From, TexelLayout To, ConversionSteps Steps, RowConverter? Converter);
+    private sealed class Entry(Conversion conversion, RowConverter converter)
+    {
+        public readonly Conversion Conversion = conversion;
+        public readonly RowConverter Converter = converter;
+    }
 }

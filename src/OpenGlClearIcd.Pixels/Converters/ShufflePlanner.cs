@@ -1,6 +1,4 @@
 using System.Runtime.Intrinsics;
-using System.Runtime.Intrinsics.X86;
-using static OpenGlClearIcd.Pixels.ChannelType;
 
 namespace OpenGlClearIcd.Pixels;
 
@@ -10,13 +8,11 @@ namespace OpenGlClearIcd.Pixels;
 /// </summary>
 internal static class ShufflePlanner
 {
-    private const int VectorSize = 16, LaneSize = 4, LaneCount = 4;
-
-    private enum Arithmetic { Unsupported, None, Saturate, UnormToFloat, UnormToUnorm, FloatToUnorm, FloatToHalf, HalfToFloat, HalfToUnorm }
+    private const int LaneSize = 4, LaneCount = Simd.SegmentSize / LaneSize;
 
     public static RowConverter? TryPlan(in Conversion conversion)
     {
-        if (Sse2.IsSupported && !Ssse3.IsSupported)
+        if (!Simd.CanShuffle || !conversion.KeepsChannelsApart)
             return null;
         List<(Field From, Field To)> moves = [];
         Arithmetic? common = null;
@@ -25,40 +21,24 @@ internal static class ShufflePlanner
             (Field from, Field to) = (conversion.From[conversion.SourceOf(channel)], conversion.To[channel]);
             if (!from.IsPresent)
                 continue;
-            Arithmetic needed = IsWholeBytes(to) ? Between(from, to, conversion.Clamps(channel)) : Arithmetic.Unsupported;
-            if (needed == Arithmetic.Unsupported || (common ??= needed) != needed)
+            Arithmetic needed = LaneArithmetic.Of(conversion, channel);
+            bool masksItself = needed is Arithmetic.UnormToFloat or Arithmetic.UnormToUnorm or Arithmetic.UnormToUnormInDoubles;
+            if (needed == Arithmetic.Unsupported || (common ??= needed) != needed || !IsWholeBytes(to) || !(masksItself || IsWholeBytes(from)))
                 return null;
             moves.Add((from, to));
         }
-        bool involvesSrgb = (conversion.Steps & (ConversionSteps.DecodeSrgb | ConversionSteps.EncodeSrgb)) != 0;
-        return common is { } arithmetic && !involvesSrgb ? Plan(conversion, moves, arithmetic) : null;
+        return common is { } arithmetic ? Plan(conversion, moves, arithmetic) : null;
     }
 
     private static bool IsWholeBytes(Field field) => (field.Offset | field.Bits) % 8 == 0;
-
-    private static Arithmetic Between(Field from, Field to, bool clamps) => (from.Type, from.Bits, to.Type, to.Bits) switch
-    {
-        (UnsignedNormalized, _, UnsignedNormalized, _) when from.Bits == to.Bits && IsWholeBytes(from) => Arithmetic.None,
-        (UnsignedNormalized, _, UnsignedNormalized, _) => Arithmetic.UnormToUnorm,
-        (UnsignedNormalized, <= 24, Float, 32) => Arithmetic.UnormToFloat,
-        (Float, 32, UnsignedNormalized, _) => Arithmetic.FloatToUnorm,
-        (Float, 16, UnsignedNormalized, _) => Arithmetic.HalfToUnorm,
-        (Float, 32, Float, 32) when clamps => Arithmetic.Saturate,
-        _ when clamps || from.Type != to.Type || !IsWholeBytes(from) => Arithmetic.Unsupported,
-        (Float, 32, _, 16) => Arithmetic.FloatToHalf,
-        (Float, 16, _, 32) => Arithmetic.HalfToFloat,
-        (Float or SignedInteger, _, _, _) when from.Bits == to.Bits => Arithmetic.None,
-        (UnsignedInteger or UnsignedIndex, _, _, _) when from.Bits <= to.Bits => Arithmetic.None,
-        _ => Arithmetic.Unsupported,
-    };
 
     private static RowConverter Plan(in Conversion conversion, List<(Field From, Field To)> moves, Arithmetic arithmetic)
     {
         (int sourceSize, int targetSize) = (conversion.From.Size, conversion.To.Size);
 
-        // With no arithmetic there is no need for lanes: fields are gathered straight into place, and more texels fit in a step.
+        // With no arithmetic there is no need for lanes: fields are gathered straight into place, and more texels fit in a segment.
         bool usesLanes = arithmetic != Arithmetic.None;
-        int texels = Math.Min(VectorSize / Math.Max(sourceSize, targetSize), usesLanes ? LaneCount / moves.Count : VectorSize);
+        int texels = Math.Min(Simd.SegmentSize / Math.Max(sourceSize, targetSize), usesLanes ? LaneCount / moves.Count : int.MaxValue);
         Vector128<byte> gather = Vector128.Create(ShufflePlan.NoByte), scatter = gather;
         Vector128<uint> masks = Vector128<uint>.One, ones = masks;
         for (int lane = 0; lane < texels * moves.Count; lane++)
@@ -74,19 +54,16 @@ internal static class ShufflePlanner
                 (masks, ones) = (masks.WithElement(lane, from.Ones << shift), ones.WithElement(lane, to.Ones));
         }
 
-        ShufflePlan plan = new(sourceSize, targetSize, texels, gather, scatter, conversion.ConstantBits);
-        RowConverter With<TOperator>(TOperator lanes) where TOperator : struct, ILaneOperator =>
-            new ShuffleConverter<TOperator>(plan, lanes);
-        return arithmetic switch
-        {
-            Arithmetic.Saturate => With(new Saturate()),
-            Arithmetic.UnormToFloat => With(new UnormToFloat(masks)),
-            Arithmetic.UnormToUnorm => With(new UnormToUnorm(masks, ones)),
-            Arithmetic.FloatToUnorm => With(new FloatToUnorm(ones)),
-            Arithmetic.FloatToHalf => With(new FloatToHalf()),
-            Arithmetic.HalfToFloat => With(new HalfToFloat()),
-            Arithmetic.HalfToUnorm => With(new Chain<HalfToFloat, FloatToUnorm>(default, new(ones))),
-            _ => With(new Unchanged()),
-        };
+        Maker maker = new(new(sourceSize, targetSize, texels, gather, scatter, Pattern.Segment(conversion.ConstantBits, targetSize)));
+        LaneArithmetic.MakeLoop(arithmetic, Simd.Repeat(masks), Simd.Repeat(ones), ref maker);
+        return maker.Made!;
+    }
+
+    private struct Maker(ShufflePlan plan) : ILoopMaker
+    {
+        public RowConverter? Made { get; private set; }
+
+        public void Make<TOperator>(TOperator laneOperator) where TOperator : struct, ILaneOperator =>
+            Made = new ShuffleConverter<TOperator>(plan, laneOperator);
     }
 }

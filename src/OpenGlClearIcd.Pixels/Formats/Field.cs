@@ -30,6 +30,13 @@ public readonly record struct Field(byte Offset, byte Bits, ChannelType Type)
 
     public Texel Mask => Place(uint.MaxValue);
 
+    /// <summary>The top bit of a signed whole or normalized field; otherwise 0.</summary>
+    internal uint SignBit =>
+        Type is ChannelType.SignedNormalized or ChannelType.SignedInteger or ChannelType.SignedIndex ? 1u << (Bits - 1) : 0;
+
+    /// <summary>The bits of the largest value of a whole or normalized field.</summary>
+    internal uint Largest => Ones & ~SignBit;
+
     private uint SignedMaximum => Ones >> 1;
 
     public Texel Place(uint bits)

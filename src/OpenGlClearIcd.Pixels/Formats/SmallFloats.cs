@@ -3,7 +3,14 @@ namespace OpenGlClearIcd.Pixels;
 /// <summary>The floating-point encodings that .NET lacks. All have a 5-bit exponent with a bias of 15.</summary>
 internal static class SmallFloats
 {
-    private const int ExponentBits = 5, Bias = 15, SharedMantissaBits = 9;
+    public const int SharedMantissaBits = 9, SharedExponentOffset = 27;
+
+    /// <summary>A mantissa of GL_RGB9_E5 counts units of two to the power of the exponent less this.</summary>
+    public const int SharedUnitBias = Bias + SharedMantissaBits;
+
+    public const double LargestShared = 65408;
+
+    private const int ExponentBits = 5, Bias = 15;
 
     /// <summary>Sections 2.3.4.3 and 2.3.4.4: negative numbers become 0, and finite ones stay finite.</summary>
     public static uint EncodeUnsigned(double number, int bits)
@@ -29,16 +36,16 @@ internal static class SmallFloats
     /// <summary>Section 8.5.2.</summary>
     public static uint EncodeShared(double red, double green, double blue)
     {
-        const double Largest = 65408;
-        static double Clamp(double number) => number > 0 ? Math.Min(number, Largest) : 0;
-        static uint Mantissa(double number, int exponent) => (uint)(Math.ScaleB(Clamp(number), Bias + SharedMantissaBits - exponent) + 0.5);
+        static double Clamp(double number) => number > 0 ? Math.Min(number, LargestShared) : 0;
+        static uint Mantissa(double number, int exponent) => (uint)(Math.ScaleB(Clamp(number), SharedUnitBias - exponent) + 0.5);
 
         double greatest = Math.Max(Clamp(red), Math.Max(Clamp(green), Clamp(blue)));
         int exponent = Math.Max(-Bias - 1, Math.ILogB(greatest)) + 1 + Bias;
         if (Mantissa(greatest, exponent) == 1 << SharedMantissaBits)
             exponent++;
-        return Mantissa(red, exponent) | Mantissa(green, exponent) << 9 | Mantissa(blue, exponent) << 18 | (uint)exponent << 27;
+        return Mantissa(red, exponent) | Mantissa(green, exponent) << 9 | Mantissa(blue, exponent) << 18 | (uint)exponent << SharedExponentOffset;
     }
 
-    public static double DecodeShared(uint mantissa, uint texel) => Math.ScaleB(mantissa, (int)(texel >> 27) - Bias - SharedMantissaBits);
+    public static double DecodeShared(uint mantissa, uint texel) =>
+        Math.ScaleB(mantissa, (int)(texel >> SharedExponentOffset) - SharedUnitBias);
 }

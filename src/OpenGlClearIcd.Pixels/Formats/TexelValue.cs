@@ -56,22 +56,25 @@ public struct TexelValue
             _numbers[i] = Saturate(_numbers[i]);
     }
 
-    /// <summary>Linear to sRGB (section 17.3.7). Alpha stays linear.</summary>
+    /// <summary>Alpha stays linear.</summary>
     public void EncodeSrgb()
     {
         for (int i = 0; i < 3; i++)
-        {
-            double linear = Saturate(_numbers[i]);
-            _numbers[i] = linear < 0.0031308 ? 12.92 * linear : 1.055 * Math.Pow(linear, 1 / 2.4) - 0.055;
-        }
+            _numbers[i] = LinearToSrgb(_numbers[i]);
     }
 
-    /// <summary>sRGB to linear (section 8.24).</summary>
     public void DecodeSrgb()
     {
         for (int i = 0; i < 3; i++)
-            _numbers[i] = _numbers[i] <= 0.04045 ? _numbers[i] / 12.92 : Math.Pow((_numbers[i] + 0.055) / 1.055, 2.4);
+            _numbers[i] = SrgbToLinear(_numbers[i]);
     }
+
+    /// <summary>Section 17.3.7.</summary>
+    internal static double LinearToSrgb(double number) =>
+        Saturate(number) is var linear && linear < 0.0031308 ? 12.92 * linear : 1.055 * Math.Pow(linear, 1 / 2.4) - 0.055;
+
+    /// <summary>Section 8.24.</summary>
+    internal static double SrgbToLinear(double number) => number <= 0.04045 ? number / 12.92 : Math.Pow((number + 0.055) / 1.055, 2.4);
 
     [InlineArray(ChannelCount)]
     private struct Numbers

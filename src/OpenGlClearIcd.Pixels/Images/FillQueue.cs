@@ -42,7 +42,7 @@ internal unsafe struct FillQueue : IDisposable
     public void Drain(Plane plane)
     {
         int firstRow = _bottom / TileEdge;
-        Bands.Run(new DrainJob(plane, (Entry*)_entries.Start, _count, firstRow), TilesIn(_top) - firstRow, _texels * plane.TexelSize);
+        Bands.Run(new DrainJob(plane, (Entry*)_entries.Start, _count, firstRow), TilesIn(_top) - firstRow, new(_texels * plane.TexelSize));
         Clear();
     }
 

@@ -120,13 +120,27 @@ public sealed unsafe class Plane
     public void Read(Rect area, Rows target, in Conversion conversion)
     {
         CatchUp();
-        if (_notes.AreShared && _notes[0] is { IsUniform: true } note)
+        if (_notes.AreShared && _notes.Shared is { IsUniform: true } note)
         {
             FillKernels.Fill(target, area.Width, area.Height, conversion.To.Size, new(conversion.Convert(note.Value)));
             return;
         }
         Copier copier = new(conversion, area);
-        Bands.Run(new ReadJob(this, area, target, copier), area.Height, copier.Traffic(area));
+        Bands.Run(new ReadJob(this, area, target, copier), area.Height, copier.SizeOf(area));
+    }
+
+    /// <summary>Copies the area out in this thread.</summary>
+    internal void ReadBand(Rect area, Rows target, in Copier copier, StoreMode mode)
+    {
+        (int size, Texel keep) = (copier.Conversion.To.Size, copier.Keep);
+        foreach ((Rect part, TexelWrite pending) in Regions(area))
+        {
+            Rows rows = target.Offset(part.X - area.X, part.Y - area.Y, size);
+            if (pending.IsUniform)
+                FillKernels.FillBand(rows, part.Width, part.Height, size, new(copier.Conversion.Convert(pending.Value) & ~keep, keep), mode);
+            else
+                copier.CopyBand(MemoryAt(part), rows, part.Width, part.Height, pending, mode);
+        }
     }
 
     public void Write(Rect area, Rows source, in Conversion conversion) =>
@@ -202,7 +216,7 @@ public sealed unsafe class Plane
             _notes.ResetAll(TexelWrite.None);
         }
         CatchUp();
-        if (_notes.AreShared && _notes[0].IsNone)
+        if (_notes.AreShared && _notes.Shared.IsNone)
             return MemoryAt(area);
         if (keepContents)
         {
@@ -233,8 +247,8 @@ public sealed unsafe class Plane
         }
     }
 
-    /// <summary>Comes before every look at the notes.</summary>
-    private void CatchUp()
+    /// <summary>Comes before every look at the notes. After it, threads may fill and map different rows of tiles at once.</summary>
+    internal void CatchUp()
     {
         if (!_queue.IsEmpty)
             _queue.Drain(this);
@@ -256,17 +270,7 @@ public sealed unsafe class Plane
 
     private readonly struct ReadJob(Plane plane, Rect area, Rows target, Copier copier) : IBandJob
     {
-        public void Run(int y, int height, StoreMode mode)
-        {
-            int size = copier.Conversion.To.Size;
-            foreach ((Rect part, TexelWrite pending) in plane.Regions(area with { Y = area.Y + y, Height = height }))
-            {
-                Rows rows = target.Offset(part.X - area.X, part.Y - area.Y, size);
-                if (pending.IsUniform)
-                    FillKernels.FillBand(rows, part.Width, part.Height, size, new(copier.Conversion.Convert(pending.Value)), mode);
-                else
-                    copier.CopyBand(plane.MemoryAt(part), rows, part.Width, part.Height, pending, mode);
-            }
-        }
+        public void Run(int y, int height, StoreMode mode) =>
+            plane.ReadBand(area with { Y = area.Y + y, Height = height }, target.From(y), copier, mode);
     }
 }

@@ -11,29 +11,32 @@ public static class PlaneCopy
     public static void Copy(
         Plane source, Rect area, Plane target, int x, int y, in Conversion conversion, Texel keep = default, bool flips = false)
     {
-        if (area.IsEmpty || TryCopyUniform(source, area, target, area with { X = x, Y = y }, conversion, keep))
+        Rect to = area with { X = x, Y = y };
+        if (area.IsEmpty)
             return;
-        target.Reserve();
-        Copier copier = new(conversion, area);
-        foreach ((Rect part, TexelWrite pending) in source.Regions(area))
+        if (AsFill(source, area, conversion, keep) is { } write)
         {
-            Rect to = part with { X = x + part.X - area.X, Y = y + (flips ? (int)(area.Top - part.Top) : part.Y - area.Y) };
-            if (pending.IsUniform)
-            {
-                target.Fill(to, new(conversion.Convert(pending.Value) & ~keep, keep));
-                continue;
-            }
-            Rows rows = keep.IsZero ? target.MapForReplacing(to) : target.Map(to);
-            copier.Copy(source.MemoryAt(part), flips ? rows.Flipped(to.Height) : rows, to, pending, keep);
+            target.Fill(to, write);
+            return;
         }
+        Copier copier = new(conversion, area, keep);
+        Painting.Run(new Painter(source, area, to, copier, flips, source == target), target, to, copier.SizeOf(area).AloneIf(source == target));
     }
 
     /// <summary>If the source's area is all one texel, a copy of it at any scale is a fill.</summary>
-    internal static bool TryCopyUniform(Plane source, Rect area, Plane target, Rect to, in Conversion conversion, Texel keep)
+    internal static TexelWrite? AsFill(Plane source, Rect area, in Conversion conversion, Texel keep) =>
+        source.UniformTexel(area) is { } texel ? new(conversion.Convert(texel) & ~keep, keep) : null;
+
+    private readonly struct Painter(Plane source, Rect from, Rect to, Copier copier, bool flips, bool isInPlace) : IPainter
     {
-        if (source.UniformTexel(area) is not { } texel)
-            return false;
-        target.Fill(to, new(conversion.Convert(texel) & ~keep, keep));
-        return true;
+        public bool ReadsTarget => isInPlace || !copier.Keep.IsZero;
+
+        public TexelWrite? AsFill(Rect area) => PlaneCopy.AsFill(source, Under(area), copier.Conversion, copier.Keep);
+
+        public void Paint(Rect area, Rows target, StoreMode mode) =>
+            source.ReadBand(Under(area), flips ? target.Flipped(area.Height) : target, copier, mode);
+
+        private Rect Under(Rect area) =>
+            area with { X = from.X + area.X - to.X, Y = from.Y + (flips ? (int)(to.Top - area.Top) : area.Y - to.Y) };
     }
 }

@@ -1,4 +1,4 @@
-using System.Runtime.Intrinsics;
+using System.Runtime.CompilerServices;
 
 namespace OpenGlClearIcd.Pixels;
 
@@ -47,40 +47,30 @@ public static unsafe class Resampler
             PlaneCopy.Copy(source, Footprint(source, area, across, up, 0), target, area.X, area.Y, conversion, keep, flips: up.Scale < 0);
             return;
         }
-        if (PlaneCopy.TryCopyUniform(source, source.Bounds, target, area, conversion, keep))
-            return;
-
         linear &= Math.Abs(across.Scale) != 1 || Math.Abs(up.Scale) != 1;
-        foreach ((_, Rect tile) in new TileWalk(target.Bounds, area))
+        if (PlaneCopy.AsFill(source, Footprint(source, area, across, up, linear ? 1 : 0), conversion, keep) is { } write)
         {
-            Rect part = tile.Intersect(area);
-            if (PlaneCopy.TryCopyUniform(source, Footprint(source, part, across, up, linear ? 1 : 0), target, part, conversion, keep))
-                continue;
-            Rows rows = keep.IsZero && source != target ? target.MapForReplacing(part) : target.Map(part);
-            if (linear)
-                SampleLinear(source, source, rows, part, across, up, conversion, keep);
-            else
-                SampleNearest(source, rows, part, across, up, new(conversion, part), keep);
+            target.Fill(area, write);
+            return;
         }
+        Mapping mapping = new(across, up, IsInPlace: source == target);
+        if (linear)
+            Painting.Run(new LinearPainter(source, source, area, mapping, conversion, keep), target, area, mapping.SizeOf(area, conversion));
+        else
+            Painting.Run(new NearestPainter(source, mapping, new(conversion, area, keep)), target, area, mapping.SizeOf(area, conversion));
     }
 
     /// <summary>Makes one layer of a mipmap level: the average of two layers of the level above, each reduced to fit.</summary>
     public static void Reduce(Plane first, Plane second, Rect from, Plane target, Rect area, in Conversion conversion)
     {
-        if (first.UniformTexel(from) is { } uniform && second.UniformTexel(from) == uniform)
+        (Texel? near, Texel? far) = (first.UniformTexel(from), second.UniformTexel(from));
+        if (near is { } uniform && far == uniform)
         {
             target.Fill(area, new(uniform));
             return;
         }
-        BlitAxis across = new(from.X, (int)from.Right, area.X, (int)area.Right), up = new(from.Y, (int)from.Top, area.Y, (int)area.Top);
-        foreach ((_, Rect tile) in new TileWalk(target.Bounds, area))
-        {
-            Rect part = tile.Intersect(area), under = Footprint(first, part, across, up, 1);
-            if (first.UniformTexel(under) is { } texel && second.UniformTexel(under) == texel)
-                target.Fill(part, new(texel));
-            else
-                SampleLinear(first, second, target.MapForReplacing(part), part, across, up, conversion, default);
-        }
+        Mapping mapping = new(new(from.X, (int)from.Right, area.X, (int)area.Right), new(from.Y, (int)from.Top, area.Y, (int)area.Top));
+        Painting.Run(new LinearPainter(first, second, area, mapping, conversion, default), target, area, mapping.SizeOf(from, conversion));
     }
 
     /// <summary>The source texels under the centres of an area of the target, and a margin around them.</summary>
@@ -95,42 +85,86 @@ public static unsafe class Resampler
         return source.Bounds.Intersect(new(x, y, width, height));
     }
 
-    /// <summary>Gathers each row of a tile onto the stack, once however often it repeats, and copies it from there.</summary>
-    private static void SampleNearest(Plane source, Rows target, Rect part, BlitAxis across, BlitAxis up, in Copier copier, Texel keep)
+    /// <param name="IsInPlace">Whether the source is the target.</param>
+    private readonly record struct Mapping(BlitAxis Across, BlitAxis Up, bool IsInPlace = false)
     {
-        Span<int> columns = stackalloc int[part.Width];
-        for (int x = 0; x < part.Width; x++)
-            columns[x] = (int)across.SourceAt(part.X + x);
-        Texel* row = stackalloc Texel[part.Width];
-        for (int y = 0, repeats; y < part.Height; y += repeats)
+        public JobSize SizeOf(Rect area, in Conversion conversion) =>
+            new JobSize((long)area.Width * area.Height * (conversion.From.Size + conversion.To.Size), Effort: 8).AloneIf(IsInPlace);
+    }
+
+    /// <summary>Gathers each row of a strip onto the stack, once however often it repeats, and copies it from there.</summary>
+    [SkipLocalsInit]
+    private readonly struct NearestPainter(Plane source, Mapping mapping, Copier copier) : IPainter
+    {
+        private const int StripWidth = 512;
+
+        public bool ReadsTarget => mapping.IsInPlace || !copier.Keep.IsZero;
+
+        public TexelWrite? AsFill(Rect area) =>
+            PlaneCopy.AsFill(source, Footprint(source, area, mapping.Across, mapping.Up, 0), copier.Conversion, copier.Keep);
+
+        public void Paint(Rect area, Rows target, StoreMode mode)
         {
-            int sourceY = (int)up.SourceAt(part.Y + y);
-            repeats = 1;
-            while (y + repeats < part.Height && (int)up.SourceAt(part.Y + y + repeats) == sourceY)
-                repeats++;
-            source.Gather(columns, sourceY, (byte*)row);
-            copier.Copy(new((byte*)row, 0), target.From(y), new(part.Width, repeats), TexelWrite.None, keep);
+            Span<int> columns = stackalloc int[StripWidth];
+            Texel* row = stackalloc Texel[StripWidth];
+            for (int left = 0; left < area.Width; left += StripWidth)
+            {
+                int width = Math.Min(StripWidth, area.Width - left);
+                for (int x = 0; x < width; x++)
+                    columns[x] = (int)mapping.Across.SourceAt(area.X + left + x);
+                for (int y = 0, gathered = -1; y < area.Height; y++)
+                {
+                    if ((int)mapping.Up.SourceAt(area.Y + y) is var sourceY && sourceY != gathered)
+                        source.Gather(columns[..width], gathered = sourceY, (byte*)row);
+                    copier.CopyBand(new((byte*)row, 0), target.Offset(left, y, copier.Conversion.To.Size), width, 1, TexelWrite.None, mode);
+                }
+            }
         }
     }
 
     /// <param name="other">A second layer to average with, or the source again.</param>
-    private static void SampleLinear(
-        Plane source, Plane other, Rows target, Rect part, BlitAxis across, BlitAxis up, in Conversion conversion, Texel keep)
+    [SkipLocalsInit]
+    private readonly struct LinearPainter(Plane source, Plane other, Rect extent, Mapping mapping, Conversion conversion, Texel keep)
+        : IPainter
     {
-        LinearSampler near = new(source, conversion, part, across), far = other == source ? default : new(other, conversion, part, across);
-        Copier encoder = new(LinearSampler.Encoding(conversion), part);
-        Vector128<float>* row = stackalloc Vector128<float>[part.Width], farRow = stackalloc Vector128<float>[part.Width];
-        for (int y = 0; y < part.Height; y++)
+        private readonly Copier _decoder = new(LinearSampler.Decoding(conversion), extent);
+        private readonly Copier _encoder = new(LinearSampler.Encoding(conversion), extent, keep);
+
+        public bool ReadsTarget => mapping.IsInPlace || !_encoder.Keep.IsZero;
+
+        public TexelWrite? AsFill(Rect area)
         {
-            double v = up.SourceAt(part.Y + y);
-            near.Sample(v, new(row, part.Width));
-            if (other != source)
+            Rect under = Footprint(source, area, mapping.Across, mapping.Up, 1);
+            return other == source || other.UniformTexel(under) == source.UniformTexel(under)
+                ? PlaneCopy.AsFill(source, under, conversion, _encoder.Keep)
+                : null;
+        }
+
+        public void Paint(Rect area, Rows target, StoreMode mode)
+        {
+            for (int left = 0; left < area.Width; left += LinearSampler.StripWidth)
             {
-                far.Sample(v, new(farRow, part.Width));
-                for (int x = 0; x < part.Width; x++)
-                    row[x] = LinearSampler.Mix(row[x], farRow[x], 0.5f);
+                Rect strip = area with { X = area.X + left, Width = Math.Min(LinearSampler.StripWidth, area.Width - left) };
+                PaintStrip(strip, target.Offset(left, 0, conversion.To.Size));
             }
-            encoder.Copy(new((byte*)row, 0), target.From(y), new(part.Width, 1), TexelWrite.None, keep);
+        }
+
+        private void PaintStrip(Rect strip, Rows target)
+        {
+            LinearSampler near = new(source, _decoder, strip, mapping.Across);
+            LinearSampler far = other == source ? default : new(other, _decoder, strip, mapping.Across);
+            Texel* row = stackalloc Texel[LinearSampler.StripWidth], farRow = stackalloc Texel[LinearSampler.StripWidth];
+            for (int y = 0; y < strip.Height; y++)
+            {
+                double v = mapping.Up.SourceAt(strip.Y + y);
+                near.Sample(v, row);
+                if (other != source)
+                {
+                    far.Sample(v, farRow);
+                    near.MixRows(row, farRow, 0.5f, row);
+                }
+                _encoder.CopyBand(new((byte*)row, 0), target.From(y), strip.Width, 1, TexelWrite.None, StoreMode.Cached);
+            }
         }
     }
 }

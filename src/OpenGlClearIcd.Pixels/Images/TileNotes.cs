@@ -13,6 +13,9 @@ internal unsafe struct TileNotes(int count) : IDisposable
     /// <summary>Whether every tile has the same note.</summary>
     public bool AreShared { readonly get; private set; } = true;
 
+    /// <summary>The note of every tile that has none of its own.</summary>
+    public readonly TexelWrite Shared => _shared;
+
     private readonly Note* Own => (Note*)_own.Start;
 
     /// <summary>The setter needs <see cref="Reserve"/>, unless there is only one tile.</summary>

@@ -33,7 +33,7 @@ public ref struct RegionWalk
             return false;
         if (_notes.AreShared)
         {
-            (Current, _y) = (new(_area, _notes[0]), int.MaxValue);
+            (Current, _y) = (new(_area, _notes.Shared), int.MaxValue);
             return true;
         }
         int row = _y / TileEdge, column = _x / TileEdge;

@@ -12,6 +12,16 @@ internal interface IBandJob
     void Run(int y, int height, StoreMode mode);
 }
 
+/// <param name="Traffic">The bytes that a job reads and writes.</param>
+/// <param name="Effort">About how many times as long as copying those bytes it takes.</param>
+internal readonly record struct JobSize(long Traffic, int Effort = 1)
+{
+    public long Work => Traffic * Effort;
+
+    /// <summary>For a job whose bands may depend on each other: it counts as too small to share.</summary>
+    public JobSize AloneIf(bool isAlone) => isAlone ? this with { Effort = 0 } : this;
+}
+
 /// <summary>Threads that can help with one job at a time.</summary>
 public unsafe interface IWorkerPool
 {
@@ -42,25 +52,25 @@ public static unsafe class Bands
     /// <summary>The library that has a pool puts it here. Without one, the caller does all the work.</summary>
     public static IWorkerPool? Pool { get; set; }
 
-    /// <param name="traffic">The bytes that the whole job reads and writes.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal static void Run<TJob>(TJob job, int height, long traffic) where TJob : struct, IBandJob
+    internal static void Run<TJob>(TJob job, int height, JobSize size) where TJob : struct, IBandJob
     {
-        if (traffic >= SharedTraffic)
-            RunLarge(job, height, traffic);
-        else if (traffic > 0)
+        if (size.Work >= SharedTraffic)
+            RunLarge(job, height, size);
+        else if (size.Traffic > 0)
             job.Run(0, height, StoreMode.Cached);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static void RunLarge<TJob>(TJob job, int height, long traffic) where TJob : struct, IBandJob
+    private static void RunLarge<TJob>(TJob job, int height, JobSize size) where TJob : struct, IBandJob
     {
-        StoreMode mode = traffic >= StreamingTraffic ? StoreMode.Streaming : StoreMode.Cached;
+        StoreMode mode = size.Traffic >= StreamingTraffic ? StoreMode.Streaming : StoreMode.Cached;
         int workers = (Settings.Threads ?? Math.Min(Environment.ProcessorCount, DefaultThreads)) - 1;
 
         // The job stays on this stack, where it cannot move, until the last worker has left it.
-        SharedJob shared = new(&RunBand<TJob>, Unsafe.AsPointer(ref job), height, (int)Math.Max(height * BandTraffic / traffic, 1), mode);
-        if (workers == 0 || Pool is not { } pool || !pool.TryStart(workers, &Help, &shared))
+        int bandHeight = (int)Math.Max(height * BandTraffic / size.Work, 1);
+        SharedJob shared = new(&RunBand<TJob>, Unsafe.AsPointer(ref job), height, bandHeight, mode);
+        if (workers == 0 || height == 1 || Pool is not { } pool || !pool.TryStart(workers, &Help, &shared))
         {
             job.Run(0, height, mode);
             return;

@@ -10,11 +10,11 @@ public static unsafe class FillKernels
     private const int ShortestLibraryCopy = 2048;
 
     /// <summary>Whole numbers of texels of every size. The seed doubles until it is long enough to copy at full speed.</summary>
-    private const int SeedSize = 256 * Pattern.Period, LongestSeed = 16 * SeedSize;
+    private const int SeedSize = 256 * 48, LongestSeed = 16 * SeedSize;
 
     /// <summary>Applies <paramref name="write"/> to each texel of a rectangle.</summary>
     public static void Fill(Rows target, int width, int height, int texelSize, in TexelWrite write) =>
-        Bands.Run(new FillJob(target, width, texelSize, write), height, (long)width * height * texelSize);
+        Bands.Run(new FillJob(target, width, texelSize, write), height, new((long)width * height * texelSize));
 
     /// <summary>Applies <paramref name="write"/> to <paramref name="size"/> bytes of texels.</summary>
     public static void Fill(byte* target, nint size, int texelSize, in TexelWrite write)

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
@@ -6,31 +7,53 @@ namespace OpenGlClearIcd.Pixels;
 /// <summary>A texel repeated, so that a vector of it can be loaded at any offset into a row.</summary>
 internal unsafe struct Pattern
 {
+    private const int WidestVector = 32;
+
+    // Four vectors, and the last segment that is stored, which may hang over their end.
+    private fixed byte _bytes[4 * WidestVector + Simd.SegmentSize];
+
     /// <summary>Three vectors hold a whole number of texels of every size, 3, 6 and 12 bytes included.</summary>
-    public const int Period = 48;
+    public static int Period => 3 * Vector<byte>.Count;
 
-    private const int Size = Period + 16;
+    /// <summary>The vector at an offset of up to <see cref="Period"/>.</summary>
+    public Vector<byte> this[nint offset] => Vector.LoadUnsafe(ref _bytes[offset]);
 
-    // The last copy of the texel is stored as a whole vector, and hangs over the end.
-    private fixed byte _bytes[Size + 16];
-
-    /// <summary>The 16 bytes at an offset of up to <see cref="Period"/>.</summary>
-    public Vector128<byte> this[nint offset] => Vector128.LoadUnsafe(ref _bytes[offset]);
+    /// <summary>The first 16 bytes of a row of this texel.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector128<byte> Segment(Texel texel, int texelSize) => texelSize switch
+    {
+        4 => Vector128.Create((uint)texel.Low).AsByte(),
+        8 => Vector128.Create(texel.Low).AsByte(),
+        16 => Vector128.Create(texel.Low, texel.High).AsByte(),
+        _ => SegmentOfRareSize(texel, texelSize),
+    };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Make(Texel texel, int texelSize, out Pattern pattern)
     {
-        // A size that divides 16 is broadcast. Any other is stored over and over, each store mending the excess of the one before.
-        (Vector128<byte> vector, int step) = texelSize switch
-        {
-            1 => (Vector128.Create((byte)texel.Low), 16),
-            2 => (Vector128.Create((ushort)texel.Low).AsByte(), 16),
-            4 => (Vector128.Create((uint)texel.Low).AsByte(), 16),
-            8 => (Vector128.Create(texel.Low).AsByte(), 16),
-            _ => (Vector128.Create(texel.Low, texel.High).AsByte(), texelSize),
-        };
         Unsafe.SkipInit(out pattern);
-        for (int at = 0; at < Size; at += step)
-            vector.StoreUnsafe(ref pattern._bytes[at]);
+        Vector128<byte> segment = Segment(texel, texelSize);
+        if (BitOperations.IsPow2(texelSize))
+        {
+            for (int i = 0; i < 4; i++)
+                Simd.Repeat(segment).StoreUnsafe(ref pattern._bytes[i * Vector<byte>.Count]);
+            return;
+        }
+
+        // 12 bytes are a whole number of the other sizes. Each store mends the excess of the one before.
+        for (int at = 0; at < Period + Vector<byte>.Count; at += 12)
+            segment.StoreUnsafe(ref pattern._bytes[at]);
+    }
+
+    private static Vector128<byte> SegmentOfRareSize(Texel texel, int texelSize)
+    {
+        ulong six = texelSize == 3 ? (texel.Low & 0xFFFFFF) * 0x1000001 : texel.Low & 0xFFFFFFFFFFFF;
+        return texelSize switch
+        {
+            1 => Vector128.Create((byte)texel.Low),
+            2 => Vector128.Create((ushort)texel.Low).AsByte(),
+            12 => Vector128.Create(texel.Low, (uint)texel.High | texel.Low << 32).AsByte(),
+            _ => Vector128.Create(six | six << 48, six >> 16 | six << 32).AsByte(),
+        };
     }
 }

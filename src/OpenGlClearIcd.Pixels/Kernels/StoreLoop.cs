@@ -1,7 +1,8 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
-using Bytes = System.Runtime.Intrinsics.Vector128<byte>;
+using Bytes = System.Numerics.Vector<byte>;
 
 namespace OpenGlClearIcd.Pixels;
 
@@ -13,7 +14,9 @@ internal unsafe interface IStoreOperator
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     static Bytes Load<TUnit>(byte* from) where TUnit : unmanaged =>
-        sizeof(TUnit) == sizeof(Bytes) ? Vector128.Load(from) : Vector128.CreateScalarUnsafe(*(TUnit*)from).AsByte();
+        sizeof(TUnit) == sizeof(Bytes) ? Vector.Load(from)
+        : sizeof(TUnit) == Simd.SegmentSize ? Vector128.Load(from).AsVector()
+        : Vector128.CreateScalarUnsafe(*(TUnit*)from).AsByte().AsVector();
 }
 
 /// <summary>The value alone. Nothing is loaded.</summary>
@@ -35,7 +38,7 @@ internal readonly unsafe struct MergeOperator : IStoreOperator
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Bytes Apply<TUnit>(byte* source, byte* target, Bytes value, Bytes keep) where TUnit : unmanaged =>
-        Vector128.ConditionalSelect(keep, IStoreOperator.Load<TUnit>(target), IStoreOperator.Load<TUnit>(source));
+        Vector.ConditionalSelect(keep, IStoreOperator.Load<TUnit>(target), IStoreOperator.Load<TUnit>(source));
 }
 
 /// <summary>
@@ -59,6 +62,8 @@ internal static unsafe class StoreLoop<TOperator> where TOperator : struct, ISto
             Wide<Streamed>(source, target, rowSize, height, ref value, ref keep);
         else if (rowSize >= sizeof(Bytes))
             Wide<Cached>(source, target, rowSize, height, ref value, ref keep);
+        else if (rowSize >= Simd.SegmentSize)
+            Narrow<Vector128<byte>>(source, target, rowSize, height, ref value, ref keep);
         else if (rowSize >= sizeof(ulong))
             Narrow<ulong>(source, target, rowSize, height, ref value, ref keep);
         else if (rowSize >= sizeof(uint))
@@ -78,31 +83,31 @@ internal static unsafe class StoreLoop<TOperator> where TOperator : struct, ISto
         {
             if (rowSize <= LongestPrefetchedRow && height > RowsAhead && target.Stride != rowSize)
             {
-                Prefetch(outputRow + RowsAhead * target.Stride, rowSize);
+                Simd.Prefetch(outputRow + RowsAhead * target.Stride, rowSize);
                 if (inputRow != outputRow)
-                    Prefetch(inputRow + RowsAhead * source.Stride, rowSize);
+                    Simd.Prefetch(inputRow + RowsAhead * source.Stride, rowSize);
             }
 
             // Both ends are loaded before anything is stored: a load that straddles recent stores has to wait for them.
-            nint tail = rowSize - 16;
+            nint one = Bytes.Count, two = 2 * Bytes.Count, tail = rowSize - one;
             Bytes first = TOperator.Apply<Bytes>(inputRow, outputRow, value[0], keep[0]);
-            Bytes last = TOperator.Apply<Bytes>(inputRow + tail, outputRow + tail, value[32], keep[32]);
+            Bytes last = TOperator.Apply<Bytes>(inputRow + tail, outputRow + tail, value[two], keep[two]);
 
             // The body is aligned, so that no store is split between two cache lines.
-            nint head = -(nint)outputRow & 15;
+            nint head = -(nint)outputRow & (one - 1);
             byte* input = inputRow + head, output = outputRow + head, end = outputRow + tail;
-            Bytes value0 = value[head], value1 = value[head + 16], value2 = value[head + 32];
-            Bytes keep0 = keep[head], keep1 = keep[head + 16], keep2 = keep[head + 32];
-            for (byte* bodyEnd = end - 32; output < bodyEnd; input += Pattern.Period, output += Pattern.Period)
+            Bytes value0 = value[head], value1 = value[head + one], value2 = value[head + two];
+            Bytes keep0 = keep[head], keep1 = keep[head + one], keep2 = keep[head + two];
+            for (byte* bodyEnd = end - two; output < bodyEnd; input += Pattern.Period, output += Pattern.Period)
             {
                 TStore.Store(TOperator.Apply<Bytes>(input, output, value0, keep0), output);
-                TStore.Store(TOperator.Apply<Bytes>(input + 16, output + 16, value1, keep1), output + 16);
-                TStore.Store(TOperator.Apply<Bytes>(input + 32, output + 32, value2, keep2), output + 32);
+                TStore.Store(TOperator.Apply<Bytes>(input + one, output + one, value1, keep1), output + one);
+                TStore.Store(TOperator.Apply<Bytes>(input + two, output + two, value2, keep2), output + two);
             }
             if (output < end)
                 TStore.Store(TOperator.Apply<Bytes>(input, output, value0, keep0), output);
-            if (output + 16 < end)
-                TStore.Store(TOperator.Apply<Bytes>(input + 16, output + 16, value1, keep1), output + 16);
+            if (output + one < end)
+                TStore.Store(TOperator.Apply<Bytes>(input + one, output + one, value1, keep1), output + one);
             first.Store(outputRow);
             last.Store(end);
         }
@@ -120,17 +125,18 @@ internal static unsafe class StoreLoop<TOperator> where TOperator : struct, ISto
         {
             Bytes first = TOperator.Apply<TUnit>(input, output, firstValue, firstKeep);
             Bytes last = TOperator.Apply<TUnit>(input + tail, output + tail, lastValue, lastKeep);
-            *(TUnit*)output = first.As<byte, TUnit>().ToScalar();
-            *(TUnit*)(output + tail) = last.As<byte, TUnit>().ToScalar();
+            StoreUnit<TUnit>(first, output);
+            StoreUnit<TUnit>(last, output + tail);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Prefetch(byte* row, nint rowSize)
+    private static void StoreUnit<TUnit>(Bytes bytes, byte* target) where TUnit : unmanaged
     {
-        const int CacheLine = 64;
-        for (byte* line = (byte*)((nint)row & -CacheLine); Sse.IsSupported && line < row + rowSize; line += CacheLine)
-            Sse.Prefetch0(line);
+        if (sizeof(TUnit) == Simd.SegmentSize)
+            bytes.AsVector128().Store(target);
+        else
+            *(TUnit*)target = bytes.AsVector128().As<byte, TUnit>().ToScalar();
     }
 
     private interface IStore

@@ -12,6 +12,7 @@ internal sealed unsafe class BandsTests(long traffic) : IWorkerPool
 
     private readonly int _height = (int)(traffic / (Width * TexelSize)) + 3;
     private Task[] _workers = [];
+    private int _isInUse;
 
     [SetUp]
     public void UseThisPool() => (Bands.Pool, _workers) = (this, []);
@@ -59,9 +60,15 @@ internal sealed unsafe class BandsTests(long traffic) : IWorkerPool
 
     public bool TryStart(int count, delegate* unmanaged<void*, void> work, void* argument)
     {
+        if (Interlocked.Exchange(ref _isInUse, 1) == 1)
+            return false;
         _workers = [.. Enumerable.Range(0, count).Select(_ => Task.Run(() => work(argument)))];
         return true;
     }
 
-    public void Finish() => Task.WaitAll(_workers);
+    public void Finish()
+    {
+        Task.WaitAll(_workers);
+        _isInUse = 0;
+    }
 }

@@ -7,13 +7,13 @@ namespace OpenGlClearIcd.Tests.Pixels;
 internal sealed record Placement(int Misalignment = 0, int Gap = 0, bool IsTopDown = false)
 {
     public static Gen<Placement> Any { get; } =
-        Gen.Select(Gen.Int[0, 15], Gen.OneOfConst(0, 0, 1, 7, 64), Gen.Bool, (start, gap, flips) => new Placement(start, gap, flips));
+        Gen.Select(Gen.Int[0, 31], Gen.OneOfConst(0, 0, 1, 7, 64), Gen.Bool, (start, gap, flips) => new Placement(start, gap, flips));
 }
 
 /// <summary>A rectangle of noise with more noise around it. Beside it is kept what the memory is expected to hold, byte by byte.</summary>
 internal sealed unsafe class Memory
 {
-    private const int Margin = 32;
+    private const int Margin = 64;
 
     private readonly byte[] _actual, _expected;
     private readonly int _start, _stride, _texelSize;

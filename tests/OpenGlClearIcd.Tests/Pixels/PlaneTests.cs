@@ -44,7 +44,7 @@ internal static class PlaneTests
     [Test]
     public static void LinearBlitsMixFourTexels() =>
         AnyBlit(Gen.Const(new Conversion(Rgba8, Rgb16)), Gen.Const(default(Texel))).Holds(100, blit =>
-            blit.Check(linear: true, (source, u, v, actual) => Rounded(Rgb16, Mix(source, u, v), actual)));
+            blit.Check(linear: true, (source, u, v, actual) => Rounding.Accept(Rgb16, Mix(source, u, v), actual)));
 
     [Test]
     public static void MipmapLevelsMixFourTexelsOfEachLayer() => Gen.Select(ModelledPlane.AnyHistory, Gen.Bool).Holds(100, each =>
@@ -61,7 +61,7 @@ internal static class PlaneTests
             TexelValue average = default;
             average.Accumulate(Mix(near, u, v), 0.5);
             average.Accumulate(Mix(far, u, v), 0.5);
-            return Rounded(Rgba8, average, target.Plane.TexelAt(x, y));
+            return Rounding.Accept(Rgba8, average, target.Plane.TexelAt(x, y));
         });
         target.Verify();
     });
@@ -80,17 +80,6 @@ internal static class PlaneTests
         Resampler.Blit(source.Plane, target.Plane, target.Plane.Bounds, across, up, linear, new(Rgba8, Rgba8), default);
         Assert.That(target.Plane.UniformTexel(target.Plane.Bounds with { X = 128, Width = 384 }), Is.EqualTo(background));
         Assert.That(target.Plane.UniformTexel(target.Plane.Bounds), Is.Null);
-    }
-
-    /// <summary>Filters work in floats, so a value that is all but halfway between two may be rounded to either.</summary>
-    private static Texel Rounded(TexelLayout layout, TexelValue exact, Texel actual)
-    {
-        foreach (Channel channel in layout.PresentChannels)
-        {
-            if (Math.Abs(layout.Unpack(actual)[channel] - exact[channel]) > 0.5 / layout[channel].Ones + 1e-6)
-                return layout.Pack(exact);
-        }
-        return actual;
     }
 
     private static TexelValue Mix(ModelledPlane source, double u, double v)
