@@ -52,6 +52,10 @@ static void read_layer(const struct image *image, int layer, channels *texels)
     }
     if (is_color(format))
         read_part(image, layer, is_integer(format) ? GL_RGBA_INTEGER : GL_RGBA, read_type_of(format), texels);
+    if (has_depth && has_stencil && format->numbers == REAL_DEPTH) { /* ANGLE reads this format only whole */
+        read_part(image, layer, GL_DEPTH_STENCIL, format->type, texels);
+        has_depth = has_stencil = false;
+    }
     if (has_depth)
         read_part(image, layer, GL_DEPTH_COMPONENT, read_type_of(format), texels);
     if (has_stencil)

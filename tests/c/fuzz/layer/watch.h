@@ -11,6 +11,8 @@ static struct {
 static void GLAPIENTRY on_debug_message(GLenum source, GLenum type, GLuint id, GLenum severity, GLsizei length, const GLchar *text, const void *user)
 {
     (void)source, (void)id, (void)severity, (void)length, (void)user;
+    if (type == GL_DEBUG_TYPE_ERROR)
+        tell("debug message: %s", text);
     if (type == GL_DEBUG_TYPE_ERROR && outcome->is_in_clear) {
         watch.debug_errors++;
         snprintf(watch.debug_text, sizeof watch.debug_text, "%s", text);
@@ -27,7 +29,7 @@ static void open_log(void)
 
 static void listen_to_debug_output(void)
 {
-    glDebugMessageCallback(on_debug_message, NULL);
+    (is_es() ? glDebugMessageCallbackKHR : glDebugMessageCallback)(on_debug_message, NULL);
     glEnable(GL_DEBUG_OUTPUT);
     glEnable(GL_DEBUG_OUTPUT_SYNCHRONOUS);
 }
