@@ -73,6 +73,8 @@ public static unsafe class WindowSystemExports
     private static nint Forward(ReadOnlySpan<byte> name, nint a, nint b = 0, nint c = 0, nint d = 0, nint e = 0)
     {
         _ = LayerHost.Layer; // which reads the settings, and has a last word at exit
+        if (OtherTools.TryForward(name, a, b, c, d, e, out nint result))
+            return result;
         nint function = GlxAndEgl.Find(name) is not 0 and var found ? found : Interposer.NextSymbol(name);
         if (function != 0)
             return ((delegate* unmanaged<nint, nint, nint, nint, nint, nint>)function)(a, b, c, d, e);

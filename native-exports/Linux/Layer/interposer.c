@@ -4,7 +4,6 @@
 
 #include <dlfcn.h>
 #include <stdlib.h>
-#include <string.h>
 
 /* Managed: says that the drop-in has nothing to forward a call to. */
 void clearicd_report_missing(const char *name);
@@ -51,13 +50,19 @@ void *clearicd_bind_stub(struct stub *stub)
 /* The drop-in is libGL whatever lies below it, and can say so if that is nothing. */
 static int is_backed(const char *name)
 {
-    return (name[0] == 'g' && clearicd_own_symbol("glFlush")) || clearicd_real_symbol(name);
+    return (name[0] == 'g' && clearicd_is_drop_in()) || clearicd_real_symbol(name);
+}
+
+/* Without libc's string functions: a sanitizer calls dlsym to find those. */
+static int is_gl_name(const char *name)
+{
+    name += name[0] == 'e';
+    return name[0] == 'g' && name[1] == 'l';
 }
 
 void *dlsym(void *handle, const char *name)
 {
-    int may_be_hooked = handle != RTLD_NEXT && (!strncmp(name, "gl", 2) || !strncmp(name, "egl", 3));
-    void *hook = may_be_hooked ? clearicd_own_symbol(name) : NULL;
+    void *hook = handle != RTLD_NEXT && is_gl_name(name) ? clearicd_own_symbol(name) : NULL;
     void *symbol = hook ? clearicd_libc_dlsym()(handle, name) : NULL;
     if (symbol && symbol != hook && clearicd_is_system_symbol(name, symbol))
         return hook;
@@ -69,5 +74,5 @@ void *dlsym(void *handle, const char *name)
     }
 
     /* A tail call: libc takes the meaning of RTLD_NEXT and RTLD_DEFAULT from the return address. */
-    __attribute__((musttail)) return clearicd_libc_dlsym()(handle, name);
+    __attribute__((musttail)) return clearicd_next_dlsym()(handle, name);
 }

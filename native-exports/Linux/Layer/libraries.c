@@ -8,7 +8,7 @@
 
 #define COUNT(array) (sizeof(array) / sizeof *(array))
 
-/* The oldest symbol version of the processor, which dlsym has in every glibc. */
+/* The oldest symbol version of the processor, which dlsym and dlopen have in every glibc. */
 #ifdef __aarch64__
 #define FIRST_GLIBC "GLIBC_2.17"
 #else
@@ -32,6 +32,14 @@ dlsym_function *clearicd_libc_dlsym(void)
     return found;
 }
 
+dlsym_function *clearicd_next_dlsym(void)
+{
+    static dlsym_function *_Atomic found;
+    if (!found)
+        found = (dlsym_function *)clearicd_libc_dlsym()(RTLD_NEXT, "dlsym");
+    return found ? found : clearicd_libc_dlsym();
+}
+
 /* A failure leaves nothing for the program's dlerror. */
 static void *look_up(void *library, const char *name)
 {
@@ -40,9 +48,13 @@ static void *look_up(void *library, const char *name)
     return symbol;
 }
 
+/* Through libc's own dlopen. That of apitrace answers with the tracer in place of libGL, and would record the layer's calls. */
 static void *open_library(const char *path, int flags)
 {
-    void *library = dlopen(path, RTLD_LAZY | RTLD_LOCAL | flags);
+    static __typeof__(dlopen) *_Atomic libc_dlopen;
+    if (!libc_dlopen)
+        libc_dlopen = (__typeof__(dlopen) *)dlvsym(RTLD_DEFAULT, "dlopen", FIRST_GLIBC);
+    void *library = libc_dlopen(path, RTLD_LAZY | RTLD_LOCAL | flags);
     dlerror();
     return library;
 }
@@ -56,6 +68,17 @@ void *clearicd_own_symbol(const char *name)
         self = open_library(own.dli_fname, RTLD_NOLOAD);
     void *symbol = look_up(self, name);
     return symbol && dladdr(symbol, &found) && found.dli_fbase == own.dli_fbase ? symbol : NULL;
+}
+
+int clearicd_is_drop_in(void)
+{
+    return clearicd_own_symbol("glFlush") != NULL;
+}
+
+/* Not RTLD_DEFAULT: the layer is linked with -Bsymbolic, so that would start here. */
+void *clearicd_first_symbol(const char *name)
+{
+    return look_up(open_library(NULL, 0), name);
 }
 
 void *clearicd_next_symbol(const char *name)

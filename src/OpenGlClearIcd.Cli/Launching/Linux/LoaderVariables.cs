@@ -4,6 +4,7 @@ namespace OpenGlClearIcd.Cli.Launching;
 internal static class LoaderVariables
 {
     private const string Preload = "LD_PRELOAD", LibraryPath = "LD_LIBRARY_PATH", LayerFile = "libclearicd-layer.so";
+    private const string MangoHud = "libMangoHud", SanitizerOptions = "ASAN_OPTIONS", AnyLinkOrder = "verify_asan_link_order=0";
 
     // The dynamic loader splits its lists at these, expands what follows a $, and has no way of quoting.
     private const string SpecialInPreload = " :$", SpecialInLibraryPath = ":;$";
@@ -22,13 +23,21 @@ internal static class LoaderVariables
         return [SearchFirst(folder), ("__EGL_VENDOR_LIBRARY_FILENAMES", manifest), ("__GLX_VENDOR_LIBRARY_NAME", "clearicd")];
     }
 
-    /// <summary>The layer goes last, since it calls the system's libraries directly. One that is there already makes way.</summary>
+    /// <summary>
+    /// The layer goes after other tools, so that a tracer sees the program's own calls, but before MangoHud, whose dlsym would lead past
+    /// it. One that is there already makes way.
+    /// </summary>
     private static List<(string, string)> ForLayer()
     {
         string layer = $"{FolderOf("layer", LayerFile, SpecialInPreload)}/{LayerFile}";
         IEnumerable<string> others = Entries(Preload, ':', ' ').Where(entry => entry != "" && Path.GetFileName(entry) != LayerFile);
-        return [(Preload, string.Join(':', [.. others, layer]))];
+        ILookup<bool, string> goesAfter = others.ToLookup(entry => Path.GetFileName(entry).StartsWith(MangoHud, StringComparison.Ordinal));
+        return [(Preload, string.Join(':', [.. goesAfter[false], layer, .. goesAfter[true]])), LetAddressSanitizerStart()];
     }
+
+    /// <summary>The layer gives the same option as a default, but a program may have defaults of its own, which replace ours.</summary>
+    private static (string, string) LetAddressSanitizerStart() =>
+        (SanitizerOptions, string.Join(':', [AnyLinkOrder, .. Entries(SanitizerOptions, ':').Where(entry => entry != AnyLinkOrder)]));
 
     /// <summary>A path, with none of the <paramref name="avoided"/> characters, to the folder of a part.</summary>
     private static string FolderOf(string part, string file, string avoided)
