@@ -47,6 +47,6 @@ Register-Target pack 'Write the packages to artifacts/packages; takes the runtim
     foreach ($runtime in $(if ($Options) { $Options } else { $known })) {
         Invoke-Target $builtBy[$runtime]
         Remove-Item "$Artifacts/packages/*-$runtime.*"
-        New-Package $runtime $(if ($runtime -like 'win-*') { 'driver', 'layer' } else { 'bin', 'driver', 'icd', 'layer' })
+        New-Package $runtime $(if ($runtime -like 'win-*') { 'bin', 'driver', 'layer' } else { 'bin', 'driver', 'icd', 'layer' })
     }
 }

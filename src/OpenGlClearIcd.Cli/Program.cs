@@ -3,8 +3,6 @@ using OpenGlClearIcd.Cli.Checking;
 using OpenGlClearIcd.Cli.Launching;
 using OpenGlClearIcd.Cli.Verifying;
 
-[assembly: System.Runtime.Versioning.SupportedOSPlatform("linux")]
-
 namespace OpenGlClearIcd.Cli;
 
 internal static class Program
@@ -12,13 +10,17 @@ internal static class Program
     private static int Main(string[] arguments)
     {
         // Or else Console would leave a terminal's keypad in another mode. This changes only the runtime's copy of the environment.
-        Environment.SetEnvironmentVariable("TERM", null);
+        if (!OperatingSystem.IsWindows())
+            Environment.SetEnvironmentVariable("TERM", null);
 
         SplitArguments line = new(arguments is [] ? ["--help"] : arguments);
         RootCommand root = new("Exact OpenGL clears for unmodified programs: a standalone driver, and a layer over the system's.")
         {
-            new RunCommand(line), new VerifyCommand(line), new CheckCommand(), new EnvCommand(), new WorkerCommand(),
+            new RunCommand(line), new VerifyCommand(line), new CheckCommand(), new WorkerCommand(),
         };
+        Command[] ofSystem =
+            OperatingSystem.IsWindows() ? [new InstallCommand(), new UninstallCommand(), new CaretakerCommand()] : [new EnvCommand()];
+        Array.ForEach(ofSystem, root.Add);
         root.Directives.Clear();
         try
         {

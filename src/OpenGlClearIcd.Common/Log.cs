@@ -6,7 +6,7 @@ namespace OpenGlClearIcd;
 public static class Log
 {
     private static readonly HashSet<string> Said = [];
-    private static string? _file = Settings.Text(Settings.LogVariable);
+    private static bool _hasFileFailed;
 
     public static string LineOf(string message) => $"clearicd: {message.ReplaceLineEndings(" ")}\n";
 
@@ -15,11 +15,11 @@ public static class Log
         string line = LineOf(message);
         byte[] bytes = Encoding.UTF8.GetBytes(line);
         HostOutput.WriteToDebugger(line);
-        if (_file is { } file)
+        if (!_hasFileFailed && Settings.Text(Settings.LogVariable) is { } file)
         {
             if (HostOutput.TryAppend(file, bytes))
                 return;
-            _file = null;
+            _hasFileFailed = true;
             Write($"cannot write to {Settings.LogVariable}={file}; using standard error");
         }
         HostOutput.WriteToStandardError(bytes);

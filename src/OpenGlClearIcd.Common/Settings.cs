@@ -27,8 +27,10 @@ public static class Settings
     /// <summary>The most threads for one fill, or null to let the library choose.</summary>
     public static int? Threads { get; } = Count(ThreadsVariable);
 
-    /// <summary>The variable's value; an empty one counts as unset.</summary>
-    public static string? Text(string variable) => Environment.GetEnvironmentVariable(variable) is { Length: > 0 } text ? text : null;
+    /// <summary>The variable's value; an empty one counts as unset. On Windows, a <see cref="SettingsFile"/> may give it.</summary>
+    public static string? Text(string variable) => Environment.GetEnvironmentVariable(variable) is [_, ..] text ? text
+        : OperatingSystem.IsWindows() && SettingsFile.BesideProgram.Values.GetValueOrDefault(variable) is [_, ..] written ? written
+        : null;
 
     public static void ReportInvalid(string variable, string validValues) =>
         Log.Write($"{variable}={Text(variable)} is not valid and is ignored; the valid values are {validValues}");

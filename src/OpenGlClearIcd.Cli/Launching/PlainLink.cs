@@ -3,6 +3,7 @@ using System.Runtime.InteropServices;
 namespace OpenGlClearIcd.Cli.Launching;
 
 /// <summary>Gives a folder a second name that the dynamic loader can take. The link stays, for the program's children to use.</summary>
+[UnsupportedOSPlatform("windows")]
 internal static partial class PlainLink
 {
     private const UnixFileMode OwnerOnly = UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute;

@@ -32,7 +32,10 @@ internal sealed class SplitArguments(string[] arguments)
     public void RequireProgram()
     {
         if (ProgramIndex == arguments.Length)
-            throw CommandException.Usage($"{arguments[0]} needs a program, as in: clearicd {arguments[0]} -- glxgears");
+        {
+            string example = OperatingSystem.IsWindows() ? "game.exe" : "glxgears";
+            throw CommandException.Usage($"{arguments[0]} needs a program, as in: clearicd {arguments[0]} -- {example}");
+        }
     }
 
     private int EndOfOptions(Command command)

@@ -28,11 +28,16 @@ internal sealed record StackChoice(Stack? Stack, bool Explain = false, bool Stri
 
     public List<(string Name, string Value)> Variables()
     {
-        List<(string, string)> variables = LoaderVariables.For(Stack);
-        if (IsLayer)
-            variables.Add((Settings.LayerVariable, Mode));
-        else if (Settings.Text(SdlAcceleration) is null)
+        List<(string, string)> variables = ILauncher.Current.LoaderVariablesFor(Stack);
+        if (!IsLayer && Settings.Text(SdlAcceleration) is null)
             variables.Add((SdlAcceleration, "0"));
+        return [.. variables, .. OwnSettings()];
+    }
+
+    /// <summary>The variables that our libraries read.</summary>
+    public List<(string Name, string Value)> OwnSettings()
+    {
+        List<(string, string)> variables = IsLayer ? [(Settings.LayerVariable, Mode)] : [];
         if (Explain)
             variables.Add((Settings.ExplainVariable, "1"));
         if (Strict)
@@ -46,5 +51,5 @@ internal sealed record StackChoice(Stack? Stack, bool Explain = false, bool Stri
     public void Prepare() => Variables();
 
     /// <summary>Makes every program that we start from now on run on this stack.</summary>
-    public void Apply() => ILauncher.Current.Apply(this);
+    public void Apply() => Variables().ForEach(variable => ILauncher.Current.SetVariable(variable.Name, variable.Value));
 }

@@ -21,7 +21,7 @@ internal abstract class StackCommand : Command
     {
         StackChoice choice = new(_stacks.Chosen(parsed), parsed.GetValue(_explain), parsed.GetValue(_strict), _dump.Value(parsed));
         if (choice is { IsLayer: true, DumpFolder: not null })
-            Log.Write($"the layer writes no frames; {_dump.Name} is for --driver and --icd");
+            Log.Write($"the layer writes no frames; {_dump.Name} is for --driver{(OperatingSystem.IsWindows() ? "" : " and --icd")}");
         return choice;
     }
 

@@ -5,7 +5,10 @@ namespace OpenGlClearIcd.Cli.Launching;
 /// <summary>An option for each stack that a command offers. At most one may be given.</summary>
 internal sealed class StackOptions(params Stack[] offered)
 {
-    private readonly Dictionary<Stack, Option<bool>> _options = offered.ToDictionary(stack => stack, stack => stack switch
+    private readonly Dictionary<Stack, Option<bool>> _options =
+        offered.Where(stack => stack != Stack.Icd || !OperatingSystem.IsWindows()).ToDictionary(stack => stack, OptionFor);
+
+    private static Option<bool> OptionFor(Stack stack) => stack switch
     {
         Stack.Driver => Flag("--driver", "The standalone driver, in place of the system's GL libraries"),
         Stack.Icd => Flag("--icd", "The standalone driver, as a vendor under the system's libglvnd"),
@@ -13,7 +16,7 @@ internal sealed class StackOptions(params Stack[] offered)
         Stack.Repair => Flag("--repair", "The layer, replacing only the clears that this driver gets wrong"),
         Stack.Supply => Flag("--supply", "The layer, adding only the clears that the driver lacks"),
         _ => Flag("--verify", "The layer, reporting where the driver's clears are wrong"),
-    });
+    };
 
     /// <summary>An option that takes no value, so that a program's name may follow it.</summary>
     public static Option<bool> Flag(string name, string description) =>

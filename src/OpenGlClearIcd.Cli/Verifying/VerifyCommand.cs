@@ -38,7 +38,9 @@ internal sealed class VerifyCommand : Command, ITakesProgram
         if (parsed.GetValue(_full))
             choice.Extras.Add((Settings.FullVariable, "1"));
         choice.Apply();
-        Ending ending = vigil.Keep(ILauncher.Current.Start(_line));
+        Ending ending;
+        using (IProcessTree tree = ILauncher.Current.Start(_line))
+            ending = vigil.Keep(tree);
 
         using Ledger ledger = Ledger.Open(vigil.LedgerPath);
         VerifyReport report = new(ledger, _line.Program, ending);

@@ -39,10 +39,7 @@ internal sealed class VerifyReport(Ledger ledger, string[] command, Ending endin
     public string? Reason => Checked > 0 ? null
         : Skipped > 0 ? "none of the program's clears could be read back"
         : Processes > 0 ? $"the program called OpenGL, but {(ending.Status == 0 ? "made no clear" : "failed before it made a clear")}"
-        : ILauncher.Current.ObstacleIn(command[0]) ?? (ending.Status != 0
-            ? "the program failed before it reached OpenGL"
-            : "no process reached the layer; the program may not use OpenGL, may bring its own (as browsers do), may pass its work to a "
-                + "copy that was already running, or may drop its environment or enter a sandbox");
+        : ILauncher.Current.WhyUnreached(command[0], hasFailed: ending.Status != 0);
 
     public List<SeenCause> Causes { get; } = Group(ledger.Entries(Column.Wrong), ledger.Entries(Column.Right));
 

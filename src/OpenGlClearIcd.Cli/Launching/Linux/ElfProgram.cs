@@ -1,10 +1,9 @@
 using System.Buffers.Binary;
-using System.Runtime.Versioning;
 
 namespace OpenGlClearIcd.Cli.Launching;
 
 /// <summary>Reads from a program's file whether the dynamic loader would preload a library into it.</summary>
-[SupportedOSPlatform("linux")]
+[UnsupportedOSPlatform("windows")]
 internal static class ElfProgram
 {
     private const int ClassOffset = 4, TableOffset = 0x20, CountOffset = 0x38, EntrySize = 56, Interpreter = 3;

@@ -3,18 +3,18 @@ using System.Runtime.InteropServices;
 namespace OpenGlClearIcd.Cli.Launching;
 
 /// <summary>Gives programs our libraries by the dynamic loader's variables, and starts them through handover.c.</summary>
+[UnsupportedOSPlatform("windows")]
 internal sealed partial class LinuxLauncher : ILauncher
 {
     private const int NoSuchFile = 2;
 
-    public void Apply(StackChoice choice)
+    public List<(string Name, string Value)> LoaderVariablesFor(Stack? stack) => LoaderVariables.For(stack);
+
+    public void SetVariable(string name, string value)
     {
-        foreach ((string name, string value) in choice.Variables())
-        {
-            Environment.SetEnvironmentVariable(name, value); // the runtime's own copy, which Process.Start passes on
-            if (setenv(name, value, overwrite: 1) != 0)
-                throw new CommandException(ExitCode.Unable, $"cannot set {name}");
-        }
+        Environment.SetEnvironmentVariable(name, value); // the runtime's own copy, which Process.Start passes on
+        if (setenv(name, value, overwrite: 1) != 0)
+            throw new CommandException(ExitCode.Unable, $"cannot set {name}");
     }
 
     public int Run(SplitArguments line) => throw CannotRun(line, HandOver(line.ProgramIndex));
@@ -22,7 +22,10 @@ internal sealed partial class LinuxLauncher : ILauncher
     public IProcessTree Start(SplitArguments line) =>
         StartChild(line.ProgramIndex) is not 0 and var error ? throw CannotRun(line, error) : new ProcessTree();
 
-    public string? ObstacleIn(string program) => ElfProgram.ObstacleIn(program);
+    public string WhyUnreached(string program, bool hasFailed) => ElfProgram.ObstacleIn(program) ?? (hasFailed
+        ? "the program failed before it reached OpenGL"
+        : "no process reached the layer; the program may not use OpenGL, may bring its own (as browsers do), may pass its work to a "
+            + "copy that was already running, or may drop its environment or enter a sandbox");
 
     private static CommandException CannotRun(SplitArguments line, int error) => new(
         error == NoSuchFile ? ExitCode.NotFound : ExitCode.NotExecutable,
@@ -57,5 +60,9 @@ internal sealed partial class LinuxLauncher : ILauncher
 
         public Ending WaitForProgram() =>
             new(WaitForChild(out int signal), signal == 0 ? null : $"signal {signal} ({Marshal.PtrToStringUTF8(strsignal(signal))})");
+
+        public void Dispose()
+        {
+        }
     }
 }

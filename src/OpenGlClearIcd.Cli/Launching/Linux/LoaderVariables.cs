@@ -1,6 +1,7 @@
 namespace OpenGlClearIcd.Cli.Launching;
 
 /// <summary>The variables that make the dynamic loader and libglvnd give a program our libraries.</summary>
+[UnsupportedOSPlatform("windows")]
 internal static class LoaderVariables
 {
     private const string Preload = "LD_PRELOAD", LibraryPath = "LD_LIBRARY_PATH", LayerFile = "libclearicd-layer.so";
