@@ -50,7 +50,7 @@ void *clearicd_bind_stub(struct stub *stub)
 /* The drop-in is libGL whatever lies below it, and can say so if that is nothing. */
 static int is_backed(const char *name)
 {
-    return (name[0] == 'g' && clearicd_is_drop_in()) || clearicd_real_symbol(name);
+    return (name[0] == 'g' && clearicd_own_symbol("glFlush")) || clearicd_real_symbol(name);
 }
 
 /* Without libc's string functions: a sanitizer calls dlsym to find those. */

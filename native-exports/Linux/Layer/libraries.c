@@ -70,11 +70,6 @@ void *clearicd_own_symbol(const char *name)
     return symbol && dladdr(symbol, &found) && found.dli_fbase == own.dli_fbase ? symbol : NULL;
 }
 
-int clearicd_is_drop_in(void)
-{
-    return clearicd_own_symbol("glFlush") != NULL;
-}
-
 /* Not RTLD_DEFAULT: the layer is linked with -Bsymbolic, so that would start here. */
 void *clearicd_first_symbol(const char *name)
 {

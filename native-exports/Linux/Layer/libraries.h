@@ -10,8 +10,6 @@ dlsym_function *clearicd_libc_dlsym(void);
 /* The dlsym that the program would call without the layer: libc's, or that of a tool which was preloaded after the layer. */
 dlsym_function *clearicd_next_dlsym(void);
 
-int clearicd_is_drop_in(void);
-
 /* Null unless this library defines the name. */
 void *clearicd_own_symbol(const char *name);
 

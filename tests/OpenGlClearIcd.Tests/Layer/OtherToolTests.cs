@@ -41,7 +41,8 @@ internal static partial class OtherToolTests
     public static void SaysWhenAnEarlierDlsymLeadsPastTheLayer()
     {
         string[] layerLast = [.. MangoHud, "sh", "-c", "LD_PRELOAD=$LD_PRELOAD:$0 exec \"$@\"", LayerFile];
-        Assert.That(Broken.Run([.. layerLast, Client("-DBY_DLSYM"), "glx"]).Messages, Has.One.Match("libMangoHud.* has a dlsym of its own"));
+        Outcome outcome = GLStack.Mesa.WithDisplay().Run([.. layerLast, Client("-DBY_DLSYM"), "glx"]).AssertSuccess();
+        Assert.That(outcome.Messages, Has.One.Match("libMangoHud.* has a dlsym of its own"));
         Assert.That(Broken.Run([.. layerLast, "/bin/true"]).AssertSuccess().Messages, Is.Empty);
     }
 
