@@ -30,7 +30,10 @@ public sealed class ClearLayer
         Clears = new(this);
         Extensions = new(this);
         Names = new(this);
+        Objects = new(this);
         Queries = new(this);
+        Lists = new(this);
+        State = new(this);
     }
 
     public IWindowSystem WindowSystem { get; }
@@ -53,7 +56,13 @@ public sealed class ClearLayer
 
     public NameHooks Names { get; }
 
+    public ObjectHooks Objects { get; }
+
     public QueryHooks Queries { get; }
+
+    public ListHooks Lists { get; }
+
+    public StateHooks State { get; }
 
     public static LayerMode ModeFromEnvironment()
     {

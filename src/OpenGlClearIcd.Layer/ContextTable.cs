@@ -35,7 +35,7 @@ public sealed class ContextTable(ClearLayer layer)
         if (share == 0)
             return;
         lock (_entries)
-            _entries[handle] = new(Find(share).Group);
+            (_entries[handle] = new(Find(share).Group)).Group.IsShared = true;
     }
 
     public void Destroyed(nint handle)

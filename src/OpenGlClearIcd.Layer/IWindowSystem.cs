@@ -15,6 +15,9 @@ public interface IWindowSystem
     /// <summary>Whether what <see cref="Resolve"/> gives holds only for the current context.</summary>
     bool ResolvesPerContext => false;
 
+    /// <summary>Whether the window system knows that the current context's window does not hold sRGB.</summary>
+    bool IsWindowLinear => false;
+
     /// <summary>The real driver's function, or zero.</summary>
     nint Resolve(GLCommand command);
 }

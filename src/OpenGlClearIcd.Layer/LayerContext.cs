@@ -3,11 +3,15 @@ namespace OpenGlClearIcd.Layer;
 /// <summary>The layer's state for one context of the real driver. Only the thread that has the context current uses it.</summary>
 internal sealed unsafe class LayerContext
 {
+    private static int _count;
+
     private LayerContext(ClearLayer layer, ShareGroup group, RealGL gl, Features features)
     {
         (Layer, Group, GL, Features) = (layer, group, gl, features);
-        Changes = new(gl);
+        Names = new(this);
+        Changes = new(gl, Names);
         State = new(this);
+        StencilMasks = new(this);
         Errors = new(this);
         Supplied = new(features, layer.Mode);
         Queries = new(this);
@@ -21,6 +25,9 @@ internal sealed unsafe class LayerContext
         Repair = new(this);
     }
 
+    /// <summary>Never zero, and never used again.</summary>
+    public int Id { get; } = Interlocked.Increment(ref _count);
+
     public ClearLayer Layer { get; }
 
     public ShareGroup Group { get; }
@@ -30,11 +37,15 @@ internal sealed unsafe class LayerContext
 
     public Features Features { get; }
 
+    public ObjectNames Names { get; }
+
     public StateChanges Changes { get; }
 
     public StateTable State { get; }
 
     public RealTexture.Kind[] TextureKinds => field ??= RealTexture.KindsIn(Features);
+
+    public StencilMasks StencilMasks { get; }
 
     public ErrorFlag Errors { get; }
 
@@ -58,11 +69,14 @@ internal sealed unsafe class LayerContext
 
     public Repair Repair { get; }
 
+    /// <summary>The display list that is being compiled.</summary>
+    public ListRecording? Recording { get; set; }
+
+    /// <summary>There a query answers nothing, and raises the very error that any command but a vertex's should.</summary>
+    public bool IsBetweenBeginAndEnd => GL.Integer(GL_PACK_ALIGNMENT) == 0;
+
     /// <summary>Whether commands go into a display list, as most of the layer's own would.</summary>
     public bool IsCompilingList => Features.IsCompatibility && GL.Integer(GL_LIST_INDEX) != 0;
-
-    /// <summary>False while commands only go into a display list.</summary>
-    public bool IsExecuting => !IsCompilingList || GL.Enum(GL_LIST_MODE) != GL_COMPILE;
 
     /// <summary>Whether selection or feedback is on, in which nothing reaches the framebuffer (section 19).</summary>
     public bool IsSelecting => Features.IsCompatibility && GL.Enum(GL_RENDER_MODE) != GL_RENDER;
@@ -100,6 +114,7 @@ internal sealed unsafe class LayerContext
     public void Release()
     {
         Programs.Release();
+        Recording?.Release();
         Errors.Take();
     }
 

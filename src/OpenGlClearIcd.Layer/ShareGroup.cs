@@ -1,80 +1,16 @@
 namespace OpenGlClearIcd.Layer;
 
-/// <summary>What the layer knows of the program objects of contexts that share them.</summary>
+/// <summary>What the layer knows of the objects of contexts that share them.</summary>
 internal sealed class ShareGroup
 {
-    private readonly HashSet<uint> _own = [];
-    private readonly List<QuadProgram> _idle = [];
-    private readonly List<(uint Program, LayerContext Context)> _deferred = [];
-    private readonly Lock _lock = new();
+    /// <summary>Whether a second context has ever joined.</summary>
+    public bool IsShared { get; set; }
 
-    public bool IsOwn(uint program)
-    {
-        lock (_lock)
-            return _own.Contains(program);
-    }
+    public SharedPrograms Programs { get; } = new();
 
-    public void AddOwn(uint program)
-    {
-        lock (_lock)
-            _own.Add(program);
-    }
+    public DeletedNames Deleted { get; } = new();
 
-    /// <summary>Takes over a program of a destroyed context, which can no longer delete it.</summary>
-    public void AddIdle(QuadProgram program)
-    {
-        lock (_lock)
-            _idle.Add(program);
-    }
+    public PendingFills PendingFills { get; } = new();
 
-    public QuadProgram? TakeIdle(OutputTypes outputs, string dialect)
-    {
-        lock (_lock)
-        {
-            QuadProgram? found = _idle.Find(program => program.Outputs == outputs && program.Dialect == dialect);
-            return found is not null && _idle.Remove(found) ? found : null;
-        }
-    }
-
-    /// <summary>
-    /// Keeps back the deletion of the context's current program. The driver would carry it out as soon as the layer used its own.
-    /// </summary>
-    public void DeferDeletion(uint program, LayerContext context)
-    {
-        lock (_lock)
-        {
-            if (!IsDeletionDeferred(program))
-                _deferred.Add((program, context));
-        }
-    }
-
-    public bool IsDeletionDeferred(uint program)
-    {
-        lock (_lock)
-        {
-            foreach ((uint deferred, _) in _deferred)
-            {
-                if (deferred == program)
-                    return true;
-            }
-            return false;
-        }
-    }
-
-    /// <summary>Deletes the programs that the context has stopped using, and those whose context is gone.</summary>
-    public void SettleDeletions(LayerContext context)
-    {
-        lock (_lock)
-        {
-            for (int i = _deferred.Count - 1; i >= 0; i--)
-            {
-                (uint program, LayerContext user) = _deferred[i];
-                if (user == context ? context.GL.Name(GL_CURRENT_PROGRAM) != program : user.Programs.IsReleased)
-                {
-                    context.GL.glDeleteProgram(program);
-                    _deferred.RemoveAt(i);
-                }
-            }
-        }
-    }
+    public ListTable Lists { get; } = new();
 }

@@ -86,6 +86,32 @@ public static unsafe class HookExports
         }
     }
 
+    [UnmanagedCallersOnly(EntryPoint = "glCallList")]
+    public static void glCallList(uint list)
+    {
+        try
+        {
+            LayerHost.Layer.Lists.glCallList(list, GLCommand.glCallList);
+        }
+        catch (Exception exception)
+        {
+            ClearLayer.ReportFault(GLCommand.glCallList, exception);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glCallLists")]
+    public static void glCallLists(int n, GLenum type, void* lists)
+    {
+        try
+        {
+            LayerHost.Layer.Lists.glCallLists(n, type, lists, GLCommand.glCallLists);
+        }
+        catch (Exception exception)
+        {
+            ClearLayer.ReportFault(GLCommand.glCallLists, exception);
+        }
+    }
+
     [UnmanagedCallersOnly(EntryPoint = "glClear")]
     public static void glClear(uint mask)
     {
@@ -359,6 +385,71 @@ public static unsafe class HookExports
         }
     }
 
+    [UnmanagedCallersOnly(EntryPoint = "glDeleteBuffers")]
+    public static void glDeleteBuffers(int n, uint* buffers)
+    {
+        try
+        {
+            LayerHost.Layer.Objects.glDeleteBuffers(n, buffers, GLCommand.glDeleteBuffers);
+        }
+        catch (Exception exception)
+        {
+            ClearLayer.ReportFault(GLCommand.glDeleteBuffers, exception);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glDeleteBuffersARB")]
+    public static void glDeleteBuffersARB(int n, uint* buffers)
+    {
+        try
+        {
+            LayerHost.Layer.Objects.glDeleteBuffers(n, buffers, GLCommand.glDeleteBuffersARB);
+        }
+        catch (Exception exception)
+        {
+            ClearLayer.ReportFault(GLCommand.glDeleteBuffersARB, exception);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glDeleteFramebuffers")]
+    public static void glDeleteFramebuffers(int n, uint* framebuffers)
+    {
+        try
+        {
+            LayerHost.Layer.Objects.glDeleteFramebuffers(n, framebuffers, GLCommand.glDeleteFramebuffers);
+        }
+        catch (Exception exception)
+        {
+            ClearLayer.ReportFault(GLCommand.glDeleteFramebuffers, exception);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glDeleteFramebuffersEXT")]
+    public static void glDeleteFramebuffersEXT(int n, uint* framebuffers)
+    {
+        try
+        {
+            LayerHost.Layer.Objects.glDeleteFramebuffers(n, framebuffers, GLCommand.glDeleteFramebuffersEXT);
+        }
+        catch (Exception exception)
+        {
+            ClearLayer.ReportFault(GLCommand.glDeleteFramebuffersEXT, exception);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glDeleteLists")]
+    public static void glDeleteLists(uint list, int range)
+    {
+        try
+        {
+            LayerHost.Layer.Lists.glDeleteLists(list, range, GLCommand.glDeleteLists);
+        }
+        catch (Exception exception)
+        {
+            ClearLayer.ReportFault(GLCommand.glDeleteLists, exception);
+        }
+    }
+
     [UnmanagedCallersOnly(EntryPoint = "glDeleteObjectARB")]
     public static void glDeleteObjectARB(uint obj)
     {
@@ -424,6 +515,97 @@ public static unsafe class HookExports
         }
     }
 
+    [UnmanagedCallersOnly(EntryPoint = "glDeleteRenderbuffers")]
+    public static void glDeleteRenderbuffers(int n, uint* renderbuffers)
+    {
+        try
+        {
+            LayerHost.Layer.Objects.glDeleteRenderbuffers(n, renderbuffers, GLCommand.glDeleteRenderbuffers);
+        }
+        catch (Exception exception)
+        {
+            ClearLayer.ReportFault(GLCommand.glDeleteRenderbuffers, exception);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glDeleteRenderbuffersEXT")]
+    public static void glDeleteRenderbuffersEXT(int n, uint* renderbuffers)
+    {
+        try
+        {
+            LayerHost.Layer.Objects.glDeleteRenderbuffers(n, renderbuffers, GLCommand.glDeleteRenderbuffersEXT);
+        }
+        catch (Exception exception)
+        {
+            ClearLayer.ReportFault(GLCommand.glDeleteRenderbuffersEXT, exception);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glDeleteTextures")]
+    public static void glDeleteTextures(int n, uint* textures)
+    {
+        try
+        {
+            LayerHost.Layer.Objects.glDeleteTextures(n, textures, GLCommand.glDeleteTextures);
+        }
+        catch (Exception exception)
+        {
+            ClearLayer.ReportFault(GLCommand.glDeleteTextures, exception);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glDeleteTexturesEXT")]
+    public static void glDeleteTexturesEXT(int n, uint* textures)
+    {
+        try
+        {
+            LayerHost.Layer.Objects.glDeleteTextures(n, textures, GLCommand.glDeleteTexturesEXT);
+        }
+        catch (Exception exception)
+        {
+            ClearLayer.ReportFault(GLCommand.glDeleteTexturesEXT, exception);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glDeleteVertexArrays")]
+    public static void glDeleteVertexArrays(int n, uint* arrays)
+    {
+        try
+        {
+            LayerHost.Layer.Names.glDeleteVertexArrays(n, arrays, GLCommand.glDeleteVertexArrays);
+        }
+        catch (Exception exception)
+        {
+            ClearLayer.ReportFault(GLCommand.glDeleteVertexArrays, exception);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glDeleteVertexArraysAPPLE")]
+    public static void glDeleteVertexArraysAPPLE(int n, uint* arrays)
+    {
+        try
+        {
+            LayerHost.Layer.Names.glDeleteVertexArrays(n, arrays, GLCommand.glDeleteVertexArraysAPPLE);
+        }
+        catch (Exception exception)
+        {
+            ClearLayer.ReportFault(GLCommand.glDeleteVertexArraysAPPLE, exception);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glDeleteVertexArraysOES")]
+    public static void glDeleteVertexArraysOES(int n, uint* arrays)
+    {
+        try
+        {
+            LayerHost.Layer.Names.glDeleteVertexArrays(n, arrays, GLCommand.glDeleteVertexArraysOES);
+        }
+        catch (Exception exception)
+        {
+            ClearLayer.ReportFault(GLCommand.glDeleteVertexArraysOES, exception);
+        }
+    }
+
     [UnmanagedCallersOnly(EntryPoint = "glEndConditionalRender")]
     public static void glEndConditionalRender()
     {
@@ -450,12 +632,275 @@ public static unsafe class HookExports
         }
     }
 
+    [UnmanagedCallersOnly(EntryPoint = "glEndList")]
+    public static void glEndList()
+    {
+        try
+        {
+            LayerHost.Layer.Lists.glEndList(GLCommand.glEndList);
+        }
+        catch (Exception exception)
+        {
+            ClearLayer.ReportFault(GLCommand.glEndList, exception);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glFramebufferRenderbuffer")]
+    public static void glFramebufferRenderbuffer(GLenum target, GLenum attachment, GLenum renderbuffertarget, uint renderbuffer)
+    {
+        try
+        {
+            LayerHost.Layer.Objects.glFramebufferRenderbuffer(target, attachment, renderbuffertarget, renderbuffer, GLCommand.glFramebufferRenderbuffer);
+        }
+        catch (Exception exception)
+        {
+            ClearLayer.ReportFault(GLCommand.glFramebufferRenderbuffer, exception);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glFramebufferRenderbufferEXT")]
+    public static void glFramebufferRenderbufferEXT(GLenum target, GLenum attachment, GLenum renderbuffertarget, uint renderbuffer)
+    {
+        try
+        {
+            LayerHost.Layer.Objects.glFramebufferRenderbuffer(target, attachment, renderbuffertarget, renderbuffer, GLCommand.glFramebufferRenderbufferEXT);
+        }
+        catch (Exception exception)
+        {
+            ClearLayer.ReportFault(GLCommand.glFramebufferRenderbufferEXT, exception);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glFramebufferTexture")]
+    public static void glFramebufferTexture(GLenum target, GLenum attachment, uint texture, int level)
+    {
+        try
+        {
+            LayerHost.Layer.Objects.glFramebufferTexture(target, attachment, texture, level, GLCommand.glFramebufferTexture);
+        }
+        catch (Exception exception)
+        {
+            ClearLayer.ReportFault(GLCommand.glFramebufferTexture, exception);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glFramebufferTexture1D")]
+    public static void glFramebufferTexture1D(GLenum target, GLenum attachment, GLenum textarget, uint texture, int level)
+    {
+        try
+        {
+            LayerHost.Layer.Objects.glFramebufferTexture1D(target, attachment, textarget, texture, level, GLCommand.glFramebufferTexture1D);
+        }
+        catch (Exception exception)
+        {
+            ClearLayer.ReportFault(GLCommand.glFramebufferTexture1D, exception);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glFramebufferTexture1DEXT")]
+    public static void glFramebufferTexture1DEXT(GLenum target, GLenum attachment, GLenum textarget, uint texture, int level)
+    {
+        try
+        {
+            LayerHost.Layer.Objects.glFramebufferTexture1D(target, attachment, textarget, texture, level, GLCommand.glFramebufferTexture1DEXT);
+        }
+        catch (Exception exception)
+        {
+            ClearLayer.ReportFault(GLCommand.glFramebufferTexture1DEXT, exception);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glFramebufferTexture2D")]
+    public static void glFramebufferTexture2D(GLenum target, GLenum attachment, GLenum textarget, uint texture, int level)
+    {
+        try
+        {
+            LayerHost.Layer.Objects.glFramebufferTexture2D(target, attachment, textarget, texture, level, GLCommand.glFramebufferTexture2D);
+        }
+        catch (Exception exception)
+        {
+            ClearLayer.ReportFault(GLCommand.glFramebufferTexture2D, exception);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glFramebufferTexture2DEXT")]
+    public static void glFramebufferTexture2DEXT(GLenum target, GLenum attachment, GLenum textarget, uint texture, int level)
+    {
+        try
+        {
+            LayerHost.Layer.Objects.glFramebufferTexture2D(target, attachment, textarget, texture, level, GLCommand.glFramebufferTexture2DEXT);
+        }
+        catch (Exception exception)
+        {
+            ClearLayer.ReportFault(GLCommand.glFramebufferTexture2DEXT, exception);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glFramebufferTexture3D")]
+    public static void glFramebufferTexture3D(GLenum target, GLenum attachment, GLenum textarget, uint texture, int level, int zoffset)
+    {
+        try
+        {
+            LayerHost.Layer.Objects.glFramebufferTexture3D(target, attachment, textarget, texture, level, zoffset, GLCommand.glFramebufferTexture3D);
+        }
+        catch (Exception exception)
+        {
+            ClearLayer.ReportFault(GLCommand.glFramebufferTexture3D, exception);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glFramebufferTexture3DEXT")]
+    public static void glFramebufferTexture3DEXT(GLenum target, GLenum attachment, GLenum textarget, uint texture, int level, int zoffset)
+    {
+        try
+        {
+            LayerHost.Layer.Objects.glFramebufferTexture3D(target, attachment, textarget, texture, level, zoffset, GLCommand.glFramebufferTexture3DEXT);
+        }
+        catch (Exception exception)
+        {
+            ClearLayer.ReportFault(GLCommand.glFramebufferTexture3DEXT, exception);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glFramebufferTextureARB")]
+    public static void glFramebufferTextureARB(GLenum target, GLenum attachment, uint texture, int level)
+    {
+        try
+        {
+            LayerHost.Layer.Objects.glFramebufferTexture(target, attachment, texture, level, GLCommand.glFramebufferTextureARB);
+        }
+        catch (Exception exception)
+        {
+            ClearLayer.ReportFault(GLCommand.glFramebufferTextureARB, exception);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glFramebufferTextureEXT")]
+    public static void glFramebufferTextureEXT(GLenum target, GLenum attachment, uint texture, int level)
+    {
+        try
+        {
+            LayerHost.Layer.Objects.glFramebufferTexture(target, attachment, texture, level, GLCommand.glFramebufferTextureEXT);
+        }
+        catch (Exception exception)
+        {
+            ClearLayer.ReportFault(GLCommand.glFramebufferTextureEXT, exception);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glFramebufferTextureLayer")]
+    public static void glFramebufferTextureLayer(GLenum target, GLenum attachment, uint texture, int level, int layer)
+    {
+        try
+        {
+            LayerHost.Layer.Objects.glFramebufferTextureLayer(target, attachment, texture, level, layer, GLCommand.glFramebufferTextureLayer);
+        }
+        catch (Exception exception)
+        {
+            ClearLayer.ReportFault(GLCommand.glFramebufferTextureLayer, exception);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glFramebufferTextureLayerARB")]
+    public static void glFramebufferTextureLayerARB(GLenum target, GLenum attachment, uint texture, int level, int layer)
+    {
+        try
+        {
+            LayerHost.Layer.Objects.glFramebufferTextureLayer(target, attachment, texture, level, layer, GLCommand.glFramebufferTextureLayerARB);
+        }
+        catch (Exception exception)
+        {
+            ClearLayer.ReportFault(GLCommand.glFramebufferTextureLayerARB, exception);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glFramebufferTextureLayerEXT")]
+    public static void glFramebufferTextureLayerEXT(GLenum target, GLenum attachment, uint texture, int level, int layer)
+    {
+        try
+        {
+            LayerHost.Layer.Objects.glFramebufferTextureLayer(target, attachment, texture, level, layer, GLCommand.glFramebufferTextureLayerEXT);
+        }
+        catch (Exception exception)
+        {
+            ClearLayer.ReportFault(GLCommand.glFramebufferTextureLayerEXT, exception);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glFramebufferTextureMultiviewOVR")]
+    public static void glFramebufferTextureMultiviewOVR(GLenum target, GLenum attachment, uint texture, int level, int baseViewIndex, int numViews)
+    {
+        try
+        {
+            LayerHost.Layer.Objects.glFramebufferTextureMultiviewOVR(target, attachment, texture, level, baseViewIndex, numViews, GLCommand.glFramebufferTextureMultiviewOVR);
+        }
+        catch (Exception exception)
+        {
+            ClearLayer.ReportFault(GLCommand.glFramebufferTextureMultiviewOVR, exception);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glFramebufferTextureOES")]
+    public static void glFramebufferTextureOES(GLenum target, GLenum attachment, uint texture, int level)
+    {
+        try
+        {
+            LayerHost.Layer.Objects.glFramebufferTexture(target, attachment, texture, level, GLCommand.glFramebufferTextureOES);
+        }
+        catch (Exception exception)
+        {
+            ClearLayer.ReportFault(GLCommand.glFramebufferTextureOES, exception);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glGetDebugMessageLog")]
+    public static uint glGetDebugMessageLog(uint count, int bufSize, GLenum* sources, GLenum* types, uint* ids, GLenum* severities, int* lengths, byte* messageLog)
+    {
+        try
+        {
+            return LayerHost.Layer.State.glGetDebugMessageLog(count, bufSize, sources, types, ids, severities, lengths, messageLog, GLCommand.glGetDebugMessageLog);
+        }
+        catch (Exception exception)
+        {
+            ClearLayer.ReportFault(GLCommand.glGetDebugMessageLog, exception);
+            return default;
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glGetDebugMessageLogARB")]
+    public static uint glGetDebugMessageLogARB(uint count, int bufSize, GLenum* sources, GLenum* types, uint* ids, GLenum* severities, int* lengths, byte* messageLog)
+    {
+        try
+        {
+            return LayerHost.Layer.State.glGetDebugMessageLog(count, bufSize, sources, types, ids, severities, lengths, messageLog, GLCommand.glGetDebugMessageLogARB);
+        }
+        catch (Exception exception)
+        {
+            ClearLayer.ReportFault(GLCommand.glGetDebugMessageLogARB, exception);
+            return default;
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glGetDebugMessageLogKHR")]
+    public static uint glGetDebugMessageLogKHR(uint count, int bufSize, GLenum* sources, GLenum* types, uint* ids, GLenum* severities, int* lengths, byte* messageLog)
+    {
+        try
+        {
+            return LayerHost.Layer.State.glGetDebugMessageLog(count, bufSize, sources, types, ids, severities, lengths, messageLog, GLCommand.glGetDebugMessageLogKHR);
+        }
+        catch (Exception exception)
+        {
+            ClearLayer.ReportFault(GLCommand.glGetDebugMessageLogKHR, exception);
+            return default;
+        }
+    }
+
     [UnmanagedCallersOnly(EntryPoint = "glGetDoublev")]
     public static void glGetDoublev(GLenum pname, double* data)
     {
         try
         {
-            LayerHost.Layer.Extensions.glGetDoublev(pname, data, GLCommand.glGetDoublev);
+            LayerHost.Layer.State.glGetDoublev(pname, data, GLCommand.glGetDoublev);
         }
         catch (Exception exception)
         {
@@ -482,7 +927,7 @@ public static unsafe class HookExports
     {
         try
         {
-            LayerHost.Layer.Extensions.glGetFloatv(pname, data, GLCommand.glGetFloatv);
+            LayerHost.Layer.State.glGetFloatv(pname, data, GLCommand.glGetFloatv);
         }
         catch (Exception exception)
         {
@@ -495,7 +940,7 @@ public static unsafe class HookExports
     {
         try
         {
-            LayerHost.Layer.Extensions.glGetInteger64v(pname, data, GLCommand.glGetInteger64v);
+            LayerHost.Layer.State.glGetInteger64v(pname, data, GLCommand.glGetInteger64v);
         }
         catch (Exception exception)
         {
@@ -508,7 +953,7 @@ public static unsafe class HookExports
     {
         try
         {
-            LayerHost.Layer.Extensions.glGetInteger64v(pname, @params, GLCommand.glGetInteger64vAPPLE);
+            LayerHost.Layer.State.glGetInteger64v(pname, @params, GLCommand.glGetInteger64vAPPLE);
         }
         catch (Exception exception)
         {
@@ -521,7 +966,7 @@ public static unsafe class HookExports
     {
         try
         {
-            LayerHost.Layer.Extensions.glGetInteger64v(pname, data, GLCommand.glGetInteger64vEXT);
+            LayerHost.Layer.State.glGetInteger64v(pname, data, GLCommand.glGetInteger64vEXT);
         }
         catch (Exception exception)
         {
@@ -534,7 +979,7 @@ public static unsafe class HookExports
     {
         try
         {
-            LayerHost.Layer.Extensions.glGetIntegerv(pname, data, GLCommand.glGetIntegerv);
+            LayerHost.Layer.State.glGetIntegerv(pname, data, GLCommand.glGetIntegerv);
         }
         catch (Exception exception)
         {
@@ -804,6 +1249,20 @@ public static unsafe class HookExports
         }
     }
 
+    [UnmanagedCallersOnly(EntryPoint = "glIsList")]
+    public static byte glIsList(uint list)
+    {
+        try
+        {
+            return LayerHost.Layer.Lists.glIsList(list, GLCommand.glIsList);
+        }
+        catch (Exception exception)
+        {
+            ClearLayer.ReportFault(GLCommand.glIsList, exception);
+            return default;
+        }
+    }
+
     [UnmanagedCallersOnly(EntryPoint = "glIsProgram")]
     public static byte glIsProgram(uint program)
     {
@@ -873,6 +1332,258 @@ public static unsafe class HookExports
             return default;
         }
     }
+
+    [UnmanagedCallersOnly(EntryPoint = "glListBase")]
+    public static void glListBase(uint @base)
+    {
+        try
+        {
+            LayerHost.Layer.Lists.glListBase(@base, GLCommand.glListBase);
+        }
+        catch (Exception exception)
+        {
+            ClearLayer.ReportFault(GLCommand.glListBase, exception);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glNamedFramebufferRenderbuffer")]
+    public static void glNamedFramebufferRenderbuffer(uint framebuffer, GLenum attachment, GLenum renderbuffertarget, uint renderbuffer)
+    {
+        try
+        {
+            LayerHost.Layer.Objects.glNamedFramebufferRenderbuffer(framebuffer, attachment, renderbuffertarget, renderbuffer, GLCommand.glNamedFramebufferRenderbuffer);
+        }
+        catch (Exception exception)
+        {
+            ClearLayer.ReportFault(GLCommand.glNamedFramebufferRenderbuffer, exception);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glNamedFramebufferRenderbufferEXT")]
+    public static void glNamedFramebufferRenderbufferEXT(uint framebuffer, GLenum attachment, GLenum renderbuffertarget, uint renderbuffer)
+    {
+        try
+        {
+            LayerHost.Layer.Objects.glNamedFramebufferRenderbuffer(framebuffer, attachment, renderbuffertarget, renderbuffer, GLCommand.glNamedFramebufferRenderbufferEXT);
+        }
+        catch (Exception exception)
+        {
+            ClearLayer.ReportFault(GLCommand.glNamedFramebufferRenderbufferEXT, exception);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glNamedFramebufferTexture")]
+    public static void glNamedFramebufferTexture(uint framebuffer, GLenum attachment, uint texture, int level)
+    {
+        try
+        {
+            LayerHost.Layer.Objects.glNamedFramebufferTexture(framebuffer, attachment, texture, level, GLCommand.glNamedFramebufferTexture);
+        }
+        catch (Exception exception)
+        {
+            ClearLayer.ReportFault(GLCommand.glNamedFramebufferTexture, exception);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glNamedFramebufferTextureEXT")]
+    public static void glNamedFramebufferTextureEXT(uint framebuffer, GLenum attachment, uint texture, int level)
+    {
+        try
+        {
+            LayerHost.Layer.Objects.glNamedFramebufferTexture(framebuffer, attachment, texture, level, GLCommand.glNamedFramebufferTextureEXT);
+        }
+        catch (Exception exception)
+        {
+            ClearLayer.ReportFault(GLCommand.glNamedFramebufferTextureEXT, exception);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glNamedFramebufferTextureLayer")]
+    public static void glNamedFramebufferTextureLayer(uint framebuffer, GLenum attachment, uint texture, int level, int layer)
+    {
+        try
+        {
+            LayerHost.Layer.Objects.glNamedFramebufferTextureLayer(framebuffer, attachment, texture, level, layer, GLCommand.glNamedFramebufferTextureLayer);
+        }
+        catch (Exception exception)
+        {
+            ClearLayer.ReportFault(GLCommand.glNamedFramebufferTextureLayer, exception);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glNamedFramebufferTextureLayerEXT")]
+    public static void glNamedFramebufferTextureLayerEXT(uint framebuffer, GLenum attachment, uint texture, int level, int layer)
+    {
+        try
+        {
+            LayerHost.Layer.Objects.glNamedFramebufferTextureLayer(framebuffer, attachment, texture, level, layer, GLCommand.glNamedFramebufferTextureLayerEXT);
+        }
+        catch (Exception exception)
+        {
+            ClearLayer.ReportFault(GLCommand.glNamedFramebufferTextureLayerEXT, exception);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glNewList")]
+    public static void glNewList(uint list, GLenum mode)
+    {
+        try
+        {
+            LayerHost.Layer.Lists.glNewList(list, mode, GLCommand.glNewList);
+        }
+        catch (Exception exception)
+        {
+            ClearLayer.ReportFault(GLCommand.glNewList, exception);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glStencilFunc")]
+    public static void glStencilFunc(GLenum func, int @ref, uint mask)
+    {
+        try
+        {
+            LayerHost.Layer.State.glStencilFunc(func, @ref, mask, GLCommand.glStencilFunc);
+        }
+        catch (Exception exception)
+        {
+            ClearLayer.ReportFault(GLCommand.glStencilFunc, exception);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glStencilFuncSeparate")]
+    public static void glStencilFuncSeparate(GLenum face, GLenum func, int @ref, uint mask)
+    {
+        try
+        {
+            LayerHost.Layer.State.glStencilFuncSeparate(face, func, @ref, mask, GLCommand.glStencilFuncSeparate);
+        }
+        catch (Exception exception)
+        {
+            ClearLayer.ReportFault(GLCommand.glStencilFuncSeparate, exception);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glStencilMask")]
+    public static void glStencilMask(uint mask)
+    {
+        try
+        {
+            LayerHost.Layer.State.glStencilMask(mask, GLCommand.glStencilMask);
+        }
+        catch (Exception exception)
+        {
+            ClearLayer.ReportFault(GLCommand.glStencilMask, exception);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glStencilMaskSeparate")]
+    public static void glStencilMaskSeparate(GLenum face, uint mask)
+    {
+        try
+        {
+            LayerHost.Layer.State.glStencilMaskSeparate(face, mask, GLCommand.glStencilMaskSeparate);
+        }
+        catch (Exception exception)
+        {
+            ClearLayer.ReportFault(GLCommand.glStencilMaskSeparate, exception);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glUnmapBuffer")]
+    public static byte glUnmapBuffer(GLenum target)
+    {
+        try
+        {
+            return LayerHost.Layer.Objects.glUnmapBuffer(target, GLCommand.glUnmapBuffer);
+        }
+        catch (Exception exception)
+        {
+            ClearLayer.ReportFault(GLCommand.glUnmapBuffer, exception);
+            return default;
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glUnmapBufferARB")]
+    public static byte glUnmapBufferARB(GLenum target)
+    {
+        try
+        {
+            return LayerHost.Layer.Objects.glUnmapBuffer(target, GLCommand.glUnmapBufferARB);
+        }
+        catch (Exception exception)
+        {
+            ClearLayer.ReportFault(GLCommand.glUnmapBufferARB, exception);
+            return default;
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glUnmapBufferOES")]
+    public static byte glUnmapBufferOES(GLenum target)
+    {
+        try
+        {
+            return LayerHost.Layer.Objects.glUnmapBuffer(target, GLCommand.glUnmapBufferOES);
+        }
+        catch (Exception exception)
+        {
+            ClearLayer.ReportFault(GLCommand.glUnmapBufferOES, exception);
+            return default;
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glUnmapNamedBuffer")]
+    public static byte glUnmapNamedBuffer(uint buffer)
+    {
+        try
+        {
+            return LayerHost.Layer.Objects.glUnmapNamedBuffer(buffer, GLCommand.glUnmapNamedBuffer);
+        }
+        catch (Exception exception)
+        {
+            ClearLayer.ReportFault(GLCommand.glUnmapNamedBuffer, exception);
+            return default;
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glUnmapNamedBufferEXT")]
+    public static byte glUnmapNamedBufferEXT(uint buffer)
+    {
+        try
+        {
+            return LayerHost.Layer.Objects.glUnmapNamedBuffer(buffer, GLCommand.glUnmapNamedBufferEXT);
+        }
+        catch (Exception exception)
+        {
+            ClearLayer.ReportFault(GLCommand.glUnmapNamedBufferEXT, exception);
+            return default;
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glUseProgram")]
+    public static void glUseProgram(uint program)
+    {
+        try
+        {
+            LayerHost.Layer.Names.glUseProgram(program, GLCommand.glUseProgram);
+        }
+        catch (Exception exception)
+        {
+            ClearLayer.ReportFault(GLCommand.glUseProgram, exception);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glUseProgramObjectARB")]
+    public static void glUseProgramObjectARB(uint programObj)
+    {
+        try
+        {
+            LayerHost.Layer.Names.glUseProgram(programObj, GLCommand.glUseProgramObjectARB);
+        }
+        catch (Exception exception)
+        {
+            ClearLayer.ReportFault(GLCommand.glUseProgramObjectARB, exception);
+        }
+    }
     
     /// <summary>Zero for a command that the layer leaves alone.</summary>
     public static nint AddressOf(GLCommand command) => command switch
@@ -883,6 +1594,8 @@ public static unsafe class HookExports
         GLCommand.glBeginQueryARB => (nint)(delegate* unmanaged<GLenum, uint, void>)&glBeginQueryARB,
         GLCommand.glBeginQueryEXT => (nint)(delegate* unmanaged<GLenum, uint, void>)&glBeginQueryEXT,
         GLCommand.glBeginQueryIndexed => (nint)(delegate* unmanaged<GLenum, uint, uint, void>)&glBeginQueryIndexed,
+        GLCommand.glCallList => (nint)(delegate* unmanaged<uint, void>)&glCallList,
+        GLCommand.glCallLists => (nint)(delegate* unmanaged<int, GLenum, void*, void>)&glCallLists,
         GLCommand.glClear => (nint)(delegate* unmanaged<uint, void>)&glClear,
         GLCommand.glClearBufferData => (nint)(delegate* unmanaged<GLenum, GLenum, GLenum, GLenum, void*, void>)&glClearBufferData,
         GLCommand.glClearBufferSubData => (nint)(delegate* unmanaged<GLenum, GLenum, nint, nint, GLenum, GLenum, void*, void>)&glClearBufferSubData,
@@ -904,13 +1617,45 @@ public static unsafe class HookExports
         GLCommand.glClearTexImageEXT => (nint)(delegate* unmanaged<uint, int, GLenum, GLenum, void*, void>)&glClearTexImageEXT,
         GLCommand.glClearTexSubImage => (nint)(delegate* unmanaged<uint, int, int, int, int, int, int, int, GLenum, GLenum, void*, void>)&glClearTexSubImage,
         GLCommand.glClearTexSubImageEXT => (nint)(delegate* unmanaged<uint, int, int, int, int, int, int, int, GLenum, GLenum, void*, void>)&glClearTexSubImageEXT,
+        GLCommand.glDeleteBuffers => (nint)(delegate* unmanaged<int, uint*, void>)&glDeleteBuffers,
+        GLCommand.glDeleteBuffersARB => (nint)(delegate* unmanaged<int, uint*, void>)&glDeleteBuffersARB,
+        GLCommand.glDeleteFramebuffers => (nint)(delegate* unmanaged<int, uint*, void>)&glDeleteFramebuffers,
+        GLCommand.glDeleteFramebuffersEXT => (nint)(delegate* unmanaged<int, uint*, void>)&glDeleteFramebuffersEXT,
+        GLCommand.glDeleteLists => (nint)(delegate* unmanaged<uint, int, void>)&glDeleteLists,
         GLCommand.glDeleteObjectARB => (nint)(delegate* unmanaged<uint, void>)&glDeleteObjectARB,
         GLCommand.glDeleteProgram => (nint)(delegate* unmanaged<uint, void>)&glDeleteProgram,
         GLCommand.glDeleteQueries => (nint)(delegate* unmanaged<int, uint*, void>)&glDeleteQueries,
         GLCommand.glDeleteQueriesARB => (nint)(delegate* unmanaged<int, uint*, void>)&glDeleteQueriesARB,
         GLCommand.glDeleteQueriesEXT => (nint)(delegate* unmanaged<int, uint*, void>)&glDeleteQueriesEXT,
+        GLCommand.glDeleteRenderbuffers => (nint)(delegate* unmanaged<int, uint*, void>)&glDeleteRenderbuffers,
+        GLCommand.glDeleteRenderbuffersEXT => (nint)(delegate* unmanaged<int, uint*, void>)&glDeleteRenderbuffersEXT,
+        GLCommand.glDeleteTextures => (nint)(delegate* unmanaged<int, uint*, void>)&glDeleteTextures,
+        GLCommand.glDeleteTexturesEXT => (nint)(delegate* unmanaged<int, uint*, void>)&glDeleteTexturesEXT,
+        GLCommand.glDeleteVertexArrays => (nint)(delegate* unmanaged<int, uint*, void>)&glDeleteVertexArrays,
+        GLCommand.glDeleteVertexArraysAPPLE => (nint)(delegate* unmanaged<int, uint*, void>)&glDeleteVertexArraysAPPLE,
+        GLCommand.glDeleteVertexArraysOES => (nint)(delegate* unmanaged<int, uint*, void>)&glDeleteVertexArraysOES,
         GLCommand.glEndConditionalRender => (nint)(delegate* unmanaged<void>)&glEndConditionalRender,
         GLCommand.glEndConditionalRenderNV => (nint)(delegate* unmanaged<void>)&glEndConditionalRenderNV,
+        GLCommand.glEndList => (nint)(delegate* unmanaged<void>)&glEndList,
+        GLCommand.glFramebufferRenderbuffer => (nint)(delegate* unmanaged<GLenum, GLenum, GLenum, uint, void>)&glFramebufferRenderbuffer,
+        GLCommand.glFramebufferRenderbufferEXT => (nint)(delegate* unmanaged<GLenum, GLenum, GLenum, uint, void>)&glFramebufferRenderbufferEXT,
+        GLCommand.glFramebufferTexture => (nint)(delegate* unmanaged<GLenum, GLenum, uint, int, void>)&glFramebufferTexture,
+        GLCommand.glFramebufferTexture1D => (nint)(delegate* unmanaged<GLenum, GLenum, GLenum, uint, int, void>)&glFramebufferTexture1D,
+        GLCommand.glFramebufferTexture1DEXT => (nint)(delegate* unmanaged<GLenum, GLenum, GLenum, uint, int, void>)&glFramebufferTexture1DEXT,
+        GLCommand.glFramebufferTexture2D => (nint)(delegate* unmanaged<GLenum, GLenum, GLenum, uint, int, void>)&glFramebufferTexture2D,
+        GLCommand.glFramebufferTexture2DEXT => (nint)(delegate* unmanaged<GLenum, GLenum, GLenum, uint, int, void>)&glFramebufferTexture2DEXT,
+        GLCommand.glFramebufferTexture3D => (nint)(delegate* unmanaged<GLenum, GLenum, GLenum, uint, int, int, void>)&glFramebufferTexture3D,
+        GLCommand.glFramebufferTexture3DEXT => (nint)(delegate* unmanaged<GLenum, GLenum, GLenum, uint, int, int, void>)&glFramebufferTexture3DEXT,
+        GLCommand.glFramebufferTextureARB => (nint)(delegate* unmanaged<GLenum, GLenum, uint, int, void>)&glFramebufferTextureARB,
+        GLCommand.glFramebufferTextureEXT => (nint)(delegate* unmanaged<GLenum, GLenum, uint, int, void>)&glFramebufferTextureEXT,
+        GLCommand.glFramebufferTextureLayer => (nint)(delegate* unmanaged<GLenum, GLenum, uint, int, int, void>)&glFramebufferTextureLayer,
+        GLCommand.glFramebufferTextureLayerARB => (nint)(delegate* unmanaged<GLenum, GLenum, uint, int, int, void>)&glFramebufferTextureLayerARB,
+        GLCommand.glFramebufferTextureLayerEXT => (nint)(delegate* unmanaged<GLenum, GLenum, uint, int, int, void>)&glFramebufferTextureLayerEXT,
+        GLCommand.glFramebufferTextureMultiviewOVR => (nint)(delegate* unmanaged<GLenum, GLenum, uint, int, int, int, void>)&glFramebufferTextureMultiviewOVR,
+        GLCommand.glFramebufferTextureOES => (nint)(delegate* unmanaged<GLenum, GLenum, uint, int, void>)&glFramebufferTextureOES,
+        GLCommand.glGetDebugMessageLog => (nint)(delegate* unmanaged<uint, int, GLenum*, GLenum*, uint*, GLenum*, int*, byte*, uint>)&glGetDebugMessageLog,
+        GLCommand.glGetDebugMessageLogARB => (nint)(delegate* unmanaged<uint, int, GLenum*, GLenum*, uint*, GLenum*, int*, byte*, uint>)&glGetDebugMessageLogARB,
+        GLCommand.glGetDebugMessageLogKHR => (nint)(delegate* unmanaged<uint, int, GLenum*, GLenum*, uint*, GLenum*, int*, byte*, uint>)&glGetDebugMessageLogKHR,
         GLCommand.glGetDoublev => (nint)(delegate* unmanaged<GLenum, double*, void>)&glGetDoublev,
         GLCommand.glGetError => (nint)(delegate* unmanaged<GLenum>)&glGetError,
         GLCommand.glGetFloatv => (nint)(delegate* unmanaged<GLenum, float*, void>)&glGetFloatv,
@@ -938,11 +1683,31 @@ public static unsafe class HookExports
         GLCommand.glGetQueryObjectuivEXT => (nint)(delegate* unmanaged<uint, GLenum, uint*, void>)&glGetQueryObjectuivEXT,
         GLCommand.glGetString => (nint)(delegate* unmanaged<GLenum, byte*>)&glGetString,
         GLCommand.glGetStringi => (nint)(delegate* unmanaged<GLenum, uint, byte*>)&glGetStringi,
+        GLCommand.glIsList => (nint)(delegate* unmanaged<uint, byte>)&glIsList,
         GLCommand.glIsProgram => (nint)(delegate* unmanaged<uint, byte>)&glIsProgram,
         GLCommand.glIsShader => (nint)(delegate* unmanaged<uint, byte>)&glIsShader,
         GLCommand.glIsVertexArray => (nint)(delegate* unmanaged<uint, byte>)&glIsVertexArray,
         GLCommand.glIsVertexArrayAPPLE => (nint)(delegate* unmanaged<uint, byte>)&glIsVertexArrayAPPLE,
         GLCommand.glIsVertexArrayOES => (nint)(delegate* unmanaged<uint, byte>)&glIsVertexArrayOES,
+        GLCommand.glListBase => (nint)(delegate* unmanaged<uint, void>)&glListBase,
+        GLCommand.glNamedFramebufferRenderbuffer => (nint)(delegate* unmanaged<uint, GLenum, GLenum, uint, void>)&glNamedFramebufferRenderbuffer,
+        GLCommand.glNamedFramebufferRenderbufferEXT => (nint)(delegate* unmanaged<uint, GLenum, GLenum, uint, void>)&glNamedFramebufferRenderbufferEXT,
+        GLCommand.glNamedFramebufferTexture => (nint)(delegate* unmanaged<uint, GLenum, uint, int, void>)&glNamedFramebufferTexture,
+        GLCommand.glNamedFramebufferTextureEXT => (nint)(delegate* unmanaged<uint, GLenum, uint, int, void>)&glNamedFramebufferTextureEXT,
+        GLCommand.glNamedFramebufferTextureLayer => (nint)(delegate* unmanaged<uint, GLenum, uint, int, int, void>)&glNamedFramebufferTextureLayer,
+        GLCommand.glNamedFramebufferTextureLayerEXT => (nint)(delegate* unmanaged<uint, GLenum, uint, int, int, void>)&glNamedFramebufferTextureLayerEXT,
+        GLCommand.glNewList => (nint)(delegate* unmanaged<uint, GLenum, void>)&glNewList,
+        GLCommand.glStencilFunc => (nint)(delegate* unmanaged<GLenum, int, uint, void>)&glStencilFunc,
+        GLCommand.glStencilFuncSeparate => (nint)(delegate* unmanaged<GLenum, GLenum, int, uint, void>)&glStencilFuncSeparate,
+        GLCommand.glStencilMask => (nint)(delegate* unmanaged<uint, void>)&glStencilMask,
+        GLCommand.glStencilMaskSeparate => (nint)(delegate* unmanaged<GLenum, uint, void>)&glStencilMaskSeparate,
+        GLCommand.glUnmapBuffer => (nint)(delegate* unmanaged<GLenum, byte>)&glUnmapBuffer,
+        GLCommand.glUnmapBufferARB => (nint)(delegate* unmanaged<GLenum, byte>)&glUnmapBufferARB,
+        GLCommand.glUnmapBufferOES => (nint)(delegate* unmanaged<GLenum, byte>)&glUnmapBufferOES,
+        GLCommand.glUnmapNamedBuffer => (nint)(delegate* unmanaged<uint, byte>)&glUnmapNamedBuffer,
+        GLCommand.glUnmapNamedBufferEXT => (nint)(delegate* unmanaged<uint, byte>)&glUnmapNamedBufferEXT,
+        GLCommand.glUseProgram => (nint)(delegate* unmanaged<uint, void>)&glUseProgram,
+        GLCommand.glUseProgramObjectARB => (nint)(delegate* unmanaged<uint, void>)&glUseProgramObjectARB,
         _ => 0,
     };
 }

@@ -20,7 +20,18 @@ internal sealed unsafe class BufferClears(LayerContext context) : IClears<Buffer
             _buffer.Shape, call.InternalFormat, call.Range, call.Format, call.Type, (void*)call.Data, context.Features.Api);
     }
 
-    public void Write() => BufferWriter.Write(context, _buffer, _planned.Range, _planned.Texel, _planned.Format.Layout.Size);
+    public void Write()
+    {
+        if (_buffer.AcceptsUploads || !_buffer.IsMapped)
+        {
+            BufferWriter.Write(context, _buffer, _planned.Range, _planned.Texel, _planned.Format.Layout.Size);
+            return;
+        }
+        (uint name, BufferObjectShape shape) = (_buffer.Name, _buffer.Shape);
+        if (context.GL.glIsBuffer(name) == 0 || RealBuffer.Bind(context, name).Shape != shape)
+            throw new LayerLimitException("the buffer is mapped, takes no uploads, and has lost its name");
+        context.Group.PendingFills.Add(name, _planned);
+    }
 
     public IEnumerable<Subject> Subjects()
     {

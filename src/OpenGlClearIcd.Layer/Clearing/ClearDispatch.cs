@@ -89,7 +89,7 @@ internal static class ClearDispatch
         call.Forward(layer.GL);
     }
 
-    private static void Report(GLCommand command, string outcome)
+    public static void Report(GLCommand command, string outcome)
     {
         if (Log.IsFirst(outcome))
             Log.Write($"{command.Name()} {outcome}");

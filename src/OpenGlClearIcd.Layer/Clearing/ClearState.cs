@@ -13,7 +13,7 @@ internal sealed unsafe class ClearState(LayerContext context, RealFramebuffer fr
     /// </summary>
     public void NoteIntegerColor(ClearColor color)
     {
-        if (_gl.Integer(GL_PACK_ALIGNMENT) == 0)
+        if (context.IsBetweenBeginAndEnd)
             return;
         using StateChanges.Scope scope = context.Unnoticed();
         if (!context.IsCompilingList)
@@ -50,7 +50,7 @@ internal sealed unsafe class ClearState(LayerContext context, RealFramebuffer fr
         if (buffers.HasFlag(BufferMask.Stencil))
         {
             QuadState.SelectFrontStencilFace(context);
-            controls.StencilMask = _gl.Bits(GL_STENCIL_WRITEMASK, _features);
+            controls.StencilMask = context.StencilMasks.Read(GL_STENCIL_WRITEMASK);
         }
         return controls;
     }

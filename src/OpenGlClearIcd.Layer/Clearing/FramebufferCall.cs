@@ -36,6 +36,23 @@ internal readonly unsafe struct FramebufferCall(GLCommand command, GLenum buffer
         _ => ClearRequest.ClearBufferfi(buffer, drawBuffer, Depth, Stencil),
     };
 
+    /// <summary>The values that the call points to, in an array that never moves.</summary>
+    public uint[]? CopyValues()
+    {
+        if (value == null)
+            return null;
+        uint[] copy = GC.AllocateArray<uint>(ClearRequest.ValueCount(GL_COLOR), pinned: true);
+        Values<uint>().CopyTo(copy);
+        return copy;
+    }
+
+    /// <param name="copy">What <see cref="CopyValues"/> gave. It must outlive the result.</param>
+    public FramebufferCall Reading(uint[]? copy)
+    {
+        fixed (uint* values = copy)
+            return new(Command, buffer, drawBuffer, values) { Framebuffer = Framebuffer, Mask = Mask, Depth = Depth, Stencil = Stencil };
+    }
+
     public void Forward(RealGL gl)
     {
         uint name = Framebuffer ?? 0;

@@ -53,7 +53,17 @@ internal sealed class FramebufferClears : IClears<FramebufferCall>
 
     public void Write() => FramebufferWriter.Write(_context, _framebuffer, _plan.Fills);
 
-    public IEnumerable<Subject> Subjects() => FramebufferSubjects.Of(_context, _framebuffer, _context.IsSelecting ? [] : _plan.Fills);
+    public IEnumerable<Subject> Subjects()
+    {
+        if (ClearRegions.AreInUse(_context) || (_controls.Scissor is not null && _framebuffer.IsMirrored))
+            throw new LayerLimitException("an extension moves or narrows the cleared region");
+        foreach (BufferFill fill in _plan.Fills)
+        {
+            if (_framebuffer[fill.Slot] is { IsFormatUnknown: true })
+                throw new LayerLimitException("the driver does not tell the format of an attachment");
+        }
+        return FramebufferSubjects.Of(_context, _framebuffer, _context.IsSelecting ? [] : _plan.Fills);
+    }
 
     public string DescribeState()
     {

@@ -14,6 +14,8 @@ internal sealed unsafe class TextureClears(LayerContext context) : IClears<Textu
 
     public void Plan(in TextureCall call)
     {
+        if (!context.Features.Has(Feature.LevelQueries))
+            throw new LayerLimitException("OpenGL ES tells nothing of a texture's levels before version 3.1");
         RealTexture texture = RealTexture.Bind(context, call.Texture) ?? throw TextureClear.NoSuchTexture(call.Texture);
         TextureClear.ValidateLevel(texture.Target, call.Level, texture.MaxLevels);
         RealImage? image = texture.Target == GL_TEXTURE_CUBE_MAP ? CubeLevel(texture, call) : texture.Level(call.Level);

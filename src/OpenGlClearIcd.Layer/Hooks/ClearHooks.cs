@@ -62,17 +62,11 @@ public sealed unsafe class ClearHooks(ClearLayer layer)
         GLCommand via = GLCommand.glClearNamedBufferSubData) =>
         Run(new BufferCall(via, null, buffer, internalFormat, new(offset, size), format, type, (nint)data));
 
-    public void glClearColorIiEXT(int red, int green, int blue, int alpha, GLCommand via = GLCommand.glClearColorIiEXT)
-    {
-        layer.GL.glClearColorIiEXT(red, green, blue, alpha, via);
-        layer.Contexts.Current?.FramebufferClears.State.NoteIntegerColor(ClearColor.Of(red, green, blue, alpha));
-    }
+    public void glClearColorIiEXT(int red, int green, int blue, int alpha, GLCommand via = GLCommand.glClearColorIiEXT) =>
+        SetIntegerColor(ClearColor.Of(red, green, blue, alpha), via);
 
-    public void glClearColorIuiEXT(uint red, uint green, uint blue, uint alpha, GLCommand via = GLCommand.glClearColorIuiEXT)
-    {
-        layer.GL.glClearColorIuiEXT(red, green, blue, alpha, via);
-        layer.Contexts.Current?.FramebufferClears.State.NoteIntegerColor(ClearColor.Of(red, green, blue, alpha));
-    }
+    public void glClearColorIuiEXT(uint red, uint green, uint blue, uint alpha, GLCommand via = GLCommand.glClearColorIuiEXT) =>
+        SetIntegerColor(ClearColor.Of(red, green, blue, alpha), via);
 
     public GLenum glGetError(GLCommand via = GLCommand.glGetError)
     {
@@ -82,15 +76,51 @@ public sealed unsafe class ClearHooks(ClearLayer layer)
         return held;
     }
 
+    /// <summary>The two commands differ only in how the driver reads the bits.</summary>
+    private void SetIntegerColor(ClearColor color, GLCommand via)
+    {
+        if (layer.Lists.Recording is { } recording)
+        {
+            recording.Add(new ListStep(Forward, () => SetIntegerColor(color, via)));
+            return;
+        }
+        Forward(layer.GL);
+        layer.Contexts.Current?.FramebufferClears.State.NoteIntegerColor(color);
+
+        void Forward(RealGL gl) => gl.glClearColorIuiEXT(color.Red, color.Green, color.Blue, color.Alpha, via);
+    }
+
     private void Run(in FramebufferCall call)
     {
         if (_leavesFramebuffers)
             call.Forward(layer.GL);
+        else if (layer.Lists.Recording is { } recording)
+            Record(recording, call);
         else
             ClearDispatch.Run(layer, call, static context => context.FramebufferClears);
     }
 
-    private void Run(in TextureCall call) => ClearDispatch.Run(layer, call, static context => context.TextureClears);
+    private void Run(in TextureCall call)
+    {
+        if (layer.Lists.Recording is { } recording)
+            Record(recording, call);
+        else
+            ClearDispatch.Run(layer, call, static context => context.TextureClears);
+    }
+
+    /// <summary>A clear that names its object is carried out at once, as by Mesa and the standalone driver.</summary>
+    private void Record(ListRecording recording, FramebufferCall call)
+    {
+        if (call.Framebuffer is not null)
+        {
+            recording.Interrupt(() => Run(call));
+            return;
+        }
+        uint[]? values = call.CopyValues();
+        recording.Add(new ListStep(gl => call.Reading(values).Forward(gl), () => Run(call.Reading(values))) { IsClear = true });
+    }
+
+    private void Record(ListRecording recording, TextureCall call) => recording.Interrupt(() => Run(call));
 
     private void Run(in BufferCall call) => ClearDispatch.Run(layer, call, static context => context.BufferClears);
 }

@@ -20,30 +20,6 @@ public sealed unsafe class ExtensionHooks(ClearLayer layer)
         return _gl.glGetStringi(name, index, via);
     }
 
-    public void glGetIntegerv(GLenum name, int* data, GLCommand via = GLCommand.glGetIntegerv)
-    {
-        _gl.glGetIntegerv(name, data, via);
-        AddSupplied(name, data);
-    }
-
-    public void glGetInteger64v(GLenum name, long* data, GLCommand via = GLCommand.glGetInteger64v)
-    {
-        _gl.glGetInteger64v(name, data, via);
-        AddSupplied(name, data);
-    }
-
-    public void glGetFloatv(GLenum name, float* data, GLCommand via = GLCommand.glGetFloatv)
-    {
-        _gl.glGetFloatv(name, data, via);
-        AddSupplied(name, data);
-    }
-
-    public void glGetDoublev(GLenum name, double* data, GLCommand via = GLCommand.glGetDoublev)
-    {
-        _gl.glGetDoublev(name, data, via);
-        AddSupplied(name, data);
-    }
-
     public void glGetInternalformativ(
         GLenum target, GLenum format, GLenum name, int count, int* data, GLCommand via = GLCommand.glGetInternalformativ) =>
         GetInternalformat(target, format, name, count, data, via);
@@ -69,10 +45,4 @@ public sealed unsafe class ExtensionHooks(ClearLayer layer)
     }
 
     private SuppliedExtensions? Supplied() => layer.Contexts.Current?.Supplied is { Count: > 0 } supplied ? supplied : null;
-
-    private void AddSupplied<T>(GLenum name, T* count) where T : unmanaged, INumber<T>
-    {
-        if (name == GL_NUM_EXTENSIONS && count != null && layer.Contexts.Current is { Features.Version: >= 30 } context)
-            *count += T.CreateTruncating(context.Supplied.Count);
-    }
 }

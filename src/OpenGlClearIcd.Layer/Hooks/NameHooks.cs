@@ -7,12 +7,11 @@ namespace OpenGlClearIcd.Layer;
 public sealed unsafe class NameHooks(ClearLayer layer)
 {
     private readonly RealGL _gl = layer.GL;
-    private volatile bool _hasDeferred;
 
     public byte glIsProgram(uint name, GLCommand via = GLCommand.glIsProgram)
     {
         Settled();
-        return _gl.glIsProgram(name, via) != 0 && layer.Contexts.Current?.Group.IsOwn(name) != true ? (byte)1 : (byte)0;
+        return _gl.glIsProgram(name, via) != 0 && Owner(name) is null ? (byte)1 : (byte)0;
     }
 
     public byte glIsShader(uint name, GLCommand via = GLCommand.glIsShader)
@@ -22,35 +21,62 @@ public sealed unsafe class NameHooks(ClearLayer layer)
     }
 
     public byte glIsVertexArray(uint name, GLCommand via = GLCommand.glIsVertexArray) =>
-        _gl.glIsVertexArray(name, via) != 0 && layer.Contexts.Current?.Programs.VertexArray != name ? (byte)1 : (byte)0;
+        _gl.glIsVertexArray(name, via) != 0 && layer.Contexts.Current?.Quads.Vertices.VertexArray != name ? (byte)1 : (byte)0;
+
+    /// <summary>A program may delete names that it does not use. The layer then makes another vertex array.</summary>
+    public void glDeleteVertexArrays(int count, uint* names, GLCommand via = GLCommand.glDeleteVertexArrays)
+    {
+        _gl.glDeleteVertexArrays(count, names, via);
+        if (count > 0 && names != null && layer.Contexts.Current?.Quads.Vertices is { } vertices
+            && new ReadOnlySpan<uint>(names, count).Contains(vertices.VertexArray))
+        {
+            vertices.VertexArray = 0;
+        }
+    }
+
+    public void glUseProgram(uint name, GLCommand via = GLCommand.glUseProgram)
+    {
+        Settled();
+        if (!Refuses(name, via))
+            _gl.glUseProgram(name, via);
+        Settled();
+    }
 
     public void glDeleteProgram(uint name, GLCommand via = GLCommand.glDeleteProgram)
     {
         Settled();
-        if (name == 0 || layer.Mode == LayerMode.Verify || layer.Contexts.Current is not { } context)
-            _gl.glDeleteProgram(name, via);
-        else if (_gl.Name(GL_CURRENT_PROGRAM) == name)
-        {
-            context.Group.DeferDeletion(name, context);
-            _hasDeferred = true;
-        }
-        else if (!context.Group.IsOwn(name))
+        if (name != 0 && layer.Mode != LayerMode.Verify && layer.Contexts.Current is { } context && _gl.Name(GL_CURRENT_PROGRAM) == name)
+            context.Group.Programs.DeferDeletion(name, context);
+        else if (!Refuses(name, via))
             _gl.glDeleteProgram(name, via);
     }
 
     public void glGetProgramiv(uint name, GLenum parameter, int* value, GLCommand via = GLCommand.glGetProgramiv)
     {
-        ShareGroup? group = Settled();
-        _gl.glGetProgramiv(name, parameter, value, via);
-        if (parameter == GL_DELETE_STATUS && value != null && group?.IsDeletionDeferred(name) == true)
+        SharedPrograms? programs = Settled();
+        if (!Refuses(name, via))
+            _gl.glGetProgramiv(name, parameter, value, via);
+        if (parameter == GL_DELETE_STATUS && value != null && programs?.IsDeletionDeferred(name) == true)
             *value = 1;
     }
 
-    private ShareGroup? Settled()
+    /// <summary>The current context, if the name is that of one of the layer's programs there.</summary>
+    private LayerContext? Owner(uint name) =>
+        SharedPrograms.MayBeOwn(name) && layer.Contexts.Current is { } context && context.Group.Programs.IsOwn(name) ? context : null;
+
+    /// <summary>For a name of the layer's, raises the error for one that is not in use.</summary>
+    private bool Refuses(uint name, GLCommand command)
     {
-        if (!_hasDeferred || layer.Contexts.Current is not { } context)
+        LayerContext? owner = Owner(name);
+        owner?.Errors.Raise(command, GLException.InvalidValue($"{name} is not the name of a program object"));
+        return owner is not null;
+    }
+
+    private SharedPrograms? Settled()
+    {
+        if (!SharedPrograms.AnyIsDeferred || layer.Contexts.Current is not { } context)
             return null;
-        context.Group.SettleDeletions(context);
-        return context.Group;
+        context.Group.Programs.SettleDeletions(context);
+        return context.Group.Programs;
     }
 }

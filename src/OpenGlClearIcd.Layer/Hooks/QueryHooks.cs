@@ -8,46 +8,24 @@ public sealed unsafe class QueryHooks(ClearLayer layer)
 {
     private readonly RealGL _gl = layer.GL;
 
-    private LayerContext? ContextWithCarries => ActiveQueries.AnyCarry ? layer.Contexts.Current : null;
+    public void glBeginQuery(GLenum target, uint query, GLCommand via = GLCommand.glBeginQuery) => Run(new(via, target, query));
 
-    public void glBeginQuery(GLenum target, uint query, GLCommand via = GLCommand.glBeginQuery)
-    {
-        LayerContext? context = Carrying(query);
-        _gl.glBeginQuery(target, query, via);
-        if (Succeeded(context))
-            context.Queries.Forget(query);
-    }
+    public void glBeginQueryIndexed(GLenum target, uint index, uint query, GLCommand via = GLCommand.glBeginQueryIndexed) =>
+        Run(new(via, target, query, index));
 
-    public void glBeginQueryIndexed(GLenum target, uint index, uint query, GLCommand via = GLCommand.glBeginQueryIndexed)
-    {
-        LayerContext? context = Carrying(query);
-        _gl.glBeginQueryIndexed(target, index, query, via);
-        if (Succeeded(context))
-            context.Queries.Forget(query);
-    }
+    public void glBeginConditionalRender(uint query, GLenum mode, GLCommand via = GLCommand.glBeginConditionalRender) =>
+        Run(new(via, mode, query) { IsCondition = true });
+
+    public void glEndConditionalRender(GLCommand via = GLCommand.glEndConditionalRender) =>
+        Run(new(via, GL_NONE, null) { IsCondition = true });
 
     public void glDeleteQueries(int count, uint* queries, GLCommand via = GLCommand.glDeleteQueries)
     {
         _gl.glDeleteQueries(count, queries, via);
-        LayerContext? context = ContextWithCarries;
-        for (int i = 0; context is not null && queries != null && i < count; i++)
-            context.Queries.Forget(queries[i]);
-    }
-
-    public void glBeginConditionalRender(uint query, GLenum mode, GLCommand via = GLCommand.glBeginConditionalRender)
-    {
-        LayerContext? context = layer.Contexts.Current;
-        context?.Errors.Hold();
-        _gl.glBeginConditionalRender(query, mode, via);
-        if (Succeeded(context) && context.IsExecuting)
-            context.Condition.Began(query, mode);
-    }
-
-    public void glEndConditionalRender(GLCommand via = GLCommand.glEndConditionalRender)
-    {
-        _gl.glEndConditionalRender(via);
-        if (layer.Contexts.Current is { IsExecuting: true } context)
-            context.Condition.Ended();
+        if (count <= 0 || queries == null || layer.Contexts.Current is not { } context)
+            return;
+        context.Queries.Deleted(new(queries, count));
+        context.Condition.NoteDeleted(new(queries, count));
     }
 
     public void glGetQueryObjectiv(uint query, GLenum name, int* result, GLCommand via = GLCommand.glGetQueryObjectiv) =>
@@ -90,14 +68,39 @@ public sealed unsafe class QueryHooks(ClearLayer layer)
             *destination = total;
     }
 
-    /// <summary>The context, ready for <see cref="Succeeded"/>, if the query has a carry.</summary>
-    private LayerContext? Carrying(uint query)
+    private void Run(in Call call)
     {
-        if (ContextWithCarries is not { } context || context.Queries.CarryOf(query) == 0)
+        if (layer.Lists.Recording is { } recording)
+        {
+            Record(recording, call);
+            return;
+        }
+        LayerContext? context = call.IsCondition ? layer.Contexts.Current : Following(call.Query.GetValueOrDefault());
+        if (call.IsCondition)
+            context?.Errors.Hold();
+        call.Forward(_gl);
+        if (!Succeeded(context))
+            return;
+        if (call.Query is not { } query)
+            context.Condition.Ended();
+        else if (call.IsCondition)
+            context.Condition.Began(query, call.Kind);
+        else
+            context.Queries.Began(call.Kind, query);
+    }
+
+    private void Record(ListRecording recording, Call call) => recording.Add(new ListStep(gl => call.Forward(gl), () => Run(call)));
+
+    /// <summary>The context, ready for <see cref="Succeeded"/>, if the layer has a part in the query.</summary>
+    private LayerContext? Following(uint query)
+    {
+        if (!ActiveQueries.AnyIsFollowed || layer.Contexts.Current is not { } context || !context.Queries.Follows(query))
             return null;
         context.Errors.Hold();
         return context;
     }
+
+    private LayerContext? Carrying(uint query) => Following(query) is { } context && context.Queries.CarryOf(query) != 0 ? context : null;
 
     // The four forms of each command differ only in what their pointer or offset leads to.
     private void GetResult<T>(uint query, GLenum name, T* result, GLCommand via) where T : unmanaged, INumber<T>
@@ -114,5 +117,24 @@ public sealed unsafe class QueryHooks(ClearLayer layer)
         _gl.glGetQueryBufferObjectiv(query, buffer, name, offset, via);
         if (Succeeded(context))
             Complete(context, query, buffer, (T*)offset);
+    }
+
+    /// <summary>A command that begins a query, or begins or ends conditional rendering.</summary>
+    /// <param name="Kind">The target of a query, or the mode of a condition.</param>
+    /// <param name="Query">Null for the end of a condition.</param>
+    private readonly record struct Call(GLCommand Command, GLenum Kind, uint? Query, uint? Index = null)
+    {
+        public bool IsCondition { get; init; }
+
+        public void Forward(RealGL gl)
+        {
+            switch (this)
+            {
+                case { Query: { } query, Index: { } index }: gl.glBeginQueryIndexed(Kind, index, query, Command); break;
+                case { Query: { } query, IsCondition: true }: gl.glBeginConditionalRender(query, Kind, Command); break;
+                case { Query: { } query }: gl.glBeginQuery(Kind, query, Command); break;
+                default: gl.glEndConditionalRender(Command); break;
+            }
+        }
     }
 }

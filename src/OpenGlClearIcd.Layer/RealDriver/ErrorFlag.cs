@@ -17,6 +17,8 @@ internal sealed unsafe class ErrorFlag(LayerContext context)
     /// <summary>False while glGetError need not look for a context.</summary>
     public static bool AnyIsHeld => Volatile.Read(ref _holders) != 0;
 
+    public DebugLog Log { get; } = new(context.GL);
+
     /// <summary>Moves the driver's error here, and returns it.</summary>
     public GLenum Hold()
     {
@@ -52,7 +54,7 @@ internal sealed unsafe class ErrorFlag(LayerContext context)
 
     /// <summary>
     /// Only the driver can send a message whose source is GL_DEBUG_SOURCE_API, and only it knows the program's filters. So it is
-    /// given a harmless error, and what it says of that goes to the program's callback with our text.
+    /// given a harmless error, and what it says of that goes to the program's callback or log with our text.
     /// </summary>
     private void Announce(byte[] message, uint id)
     {
@@ -61,30 +63,31 @@ internal sealed unsafe class ErrorFlag(LayerContext context)
         _gl.glGetPointerv(GL_DEBUG_CALLBACK_USER_PARAM, &user);
         fixed (byte* text = message)
         {
-            if (callback == null || context.Features.SkipsValidation)
+            if (context.Features.SkipsValidation)
             {
                 _gl.glDebugMessageInsert(GL_DEBUG_SOURCE_THIRD_PARTY, GL_DEBUG_TYPE_ERROR, id, GL_DEBUG_SEVERITY_HIGH, -1, text);
                 return;
             }
-            Heard heard = default;
+            MessageKind heard = default;
             using (context.Changes.Begin())
             {
                 context.Changes.Enable(GL_DEBUG_OUTPUT_SYNCHRONOUS, true);
-                delegate* unmanaged<GLenum, GLenum, uint, GLenum, int, byte*, Heard*, void> hear = &Hear;
+                Probe probe = context.Probe("whether the program listens to errors");
+                delegate* unmanaged<GLenum, GLenum, uint, GLenum, int, byte*, MessageKind*, void> hear = &Hear;
                 _gl.glDebugMessageCallback((nint)hear, &heard);
                 _gl.glIsEnabled(GL_NONE);
                 _gl.glDebugMessageCallback((nint)callback, user);
-                _gl.TakeError();
+                probe.Failed();
             }
             var deliver = (delegate* unmanaged<GLenum, GLenum, uint, GLenum, int, byte*, void*, void>)callback;
-            if (heard.Type == GL_DEBUG_TYPE_ERROR)
+            if (heard.Type == GL_DEBUG_TYPE_ERROR && callback == null)
+                Log.Add(heard, message);
+            else if (heard.Type == GL_DEBUG_TYPE_ERROR)
                 deliver(heard.Source, heard.Type, heard.Id, heard.Severity, message.Length - 1, text, user);
         }
     }
 
     [UnmanagedCallersOnly]
-    private static void Hear(GLenum source, GLenum type, uint id, GLenum severity, int length, byte* text, Heard* heard) =>
+    private static void Hear(GLenum source, GLenum type, uint id, GLenum severity, int length, byte* text, MessageKind* heard) =>
         *heard = new(source, type, id, severity);
-
-    private readonly record struct Heard(GLenum Source, GLenum Type, uint Id, GLenum Severity);
 }

@@ -34,7 +34,7 @@ public sealed class Feature
     public static readonly Feature DrawBuffers = new(new(20, 30, "EXT_draw_buffers NV_draw_buffers"), glDrawBuffers);
     public static readonly Feature ReadBuffer = new(new(10, 30));
     public static readonly Feature FramebufferParameters = new(new(43, 31, "ARB_framebuffer_no_attachments MESA_framebuffer_flip_y"),
-        glFramebufferParameteri, glGetFramebufferParameteriv);
+        glGetFramebufferParameteriv);
     public static readonly Feature WindowRectangles = new("EXT_window_rectangles");
     public static readonly Feature ExclusiveScissor = new("NV_scissor_exclusive");
 
@@ -44,7 +44,9 @@ public sealed class Feature
     public static readonly Feature TessellationShaders = new(new(40, 32, "ARB_tessellation_shader"));
     public static readonly Feature ComputeShaders = new(new(43, 31, "ARB_compute_shader"));
     public static readonly Feature Subroutines = new(new(40, Never, "ARB_shader_subroutine"));
-    public static readonly Feature Pipelines = new(new(41, 31, "ARB_separate_shader_objects"));
+    public static readonly Feature Pipelines = new(new(41, 31, "ARB_separate_shader_objects EXT_separate_shader_objects"),
+        glGenProgramPipelines, glDeleteProgramPipelines, glActiveShaderProgram);
+    public static readonly Feature IntegerOutputs = new(new(30, 30, "EXT_gpu_shader4"), glBindFragDataLocation, glUniform4ui);
     public static readonly Feature VertexArrays =
         new(new(30, 30, "OES_vertex_array_object"), glGenVertexArrays, glBindVertexArray);
     public static readonly Feature InstancedArrays =

@@ -5,6 +5,10 @@ internal static unsafe class PixelPath
 {
     private static ReadOnlySpan<float> Identity => [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1];
 
+    /// <summary>False if the unpack buffer could not be put back.</summary>
+    public static bool CanUpload(LayerContext context) =>
+        !context.Features.Has(Feature.PixelBuffers) || context.Changes.CanRebind(ObjectKind.Buffer, GL_PIXEL_UNPACK_BUFFER_BINDING);
+
     public static void OpenForUpload(LayerContext context) => Open(context, Work.Upload, GL_PIXEL_UNPACK_BUFFER);
 
     public static void OpenForRead(LayerContext context) => Open(context, Work.Read, GL_PIXEL_PACK_BUFFER);

@@ -10,9 +10,11 @@ internal readonly record struct Setting(GLenum Name, double A = 0, double B = 0,
 /// Changes the driver's state and changes it back, last first, when the enclosing scope ends. State that already has the wanted
 /// value is not touched. The setters are static lambdas, so nothing is allocated.
 /// </summary>
-internal sealed class StateChanges(RealGL gl)
+internal sealed class StateChanges(RealGL gl, ObjectNames names)
 {
     private readonly List<(Action<RealGL, Setting> Set, Setting Value)> _undo = [];
+    private readonly List<GLenum> _bound = [];
+    private Action<RealGL, Setting>? _unbind;
 
     public static Action<RealGL, Setting> SetSwitch { get; } = static (gl, s) =>
     {
@@ -54,20 +56,36 @@ internal sealed class StateChanges(RealGL gl)
     }
 
     public void BindBuffer(GLenum target, uint buffer) =>
-        Change(BufferTarget.BindingOf(target), target, buffer, static (gl, s) => gl.glBindBuffer(s.Name, (uint)s.A));
+        Bind(ObjectKind.Buffer, BufferTarget.BindingOf(target), target, buffer, static (gl, s) => gl.glBindBuffer(s.Name, (uint)s.A));
 
-    public void BindRenderbuffer(uint renderbuffer) =>
-        Change(GL_RENDERBUFFER_BINDING, GL_RENDERBUFFER, renderbuffer, static (gl, s) => gl.glBindRenderbuffer(s.Name, (uint)s.A));
+    public void BindRenderbuffer(uint renderbuffer) => Bind(
+        ObjectKind.Renderbuffer, GL_RENDERBUFFER_BINDING, GL_RENDERBUFFER, renderbuffer,
+        static (gl, s) => gl.glBindRenderbuffer(s.Name, (uint)s.A));
 
     /// <param name="target">GL_DRAW_FRAMEBUFFER or GL_READ_FRAMEBUFFER.</param>
-    public void BindFramebuffer(GLenum target, uint framebuffer) => Change(
-        target == GL_READ_FRAMEBUFFER ? GL_READ_FRAMEBUFFER_BINDING : GL_DRAW_FRAMEBUFFER_BINDING, target, framebuffer,
-        static (gl, s) => gl.glBindFramebuffer(s.Name, (uint)s.A));
+    public void BindFramebuffer(GLenum target, uint framebuffer) => Bind(
+        ObjectKind.Framebuffer, target == GL_READ_FRAMEBUFFER ? GL_READ_FRAMEBUFFER_BINDING : GL_DRAW_FRAMEBUFFER_BINDING, target,
+        framebuffer, static (gl, s) => gl.glBindFramebuffer(s.Name, (uint)s.A));
+
+    /// <summary>Whether what is bound now could be bound again: the layer has bound it, or its name still leads to it.</summary>
+    public bool CanRebind(ObjectKind kind, GLenum binding) => _bound.Contains(binding) || names.CanRebind(kind, gl.Name(binding));
+
+    public static LayerLimitException LostBinding(GLenum binding) =>
+        new($"another context has deleted the name in {binding.Name()}, so it could not be bound again");
 
     public void ReadBuffer(GLenum buffer) => Change(GL_READ_BUFFER, default, (long)buffer, static (gl, s) => gl.glReadBuffer((GLenum)s.A));
 
     /// <summary>Switches off a clamp of ARB_color_buffer_float.</summary>
     public void Unclamp(GLenum clamp) => Change(clamp, clamp, 0, static (gl, s) => gl.glClampColor(s.Name, (GLenum)s.A));
+
+    private void Bind(ObjectKind kind, GLenum binding, GLenum target, uint name, Action<RealGL, Setting> bind)
+    {
+        if (!CanRebind(kind, binding))
+            throw LostBinding(binding);
+        Change(binding, target, name, bind);
+        _bound.Add(binding);
+        AtEnd(_unbind ??= (_, _) => _bound.RemoveAt(_bound.Count - 1), default);
+    }
 
     private void UndoTo(int depth)
     {

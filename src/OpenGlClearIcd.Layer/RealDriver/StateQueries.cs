@@ -48,16 +48,6 @@ public static unsafe class StateQueries
         return new(name, values[0], values[1]);
     }
 
-    /// <summary>All 32 bits of a mask, which glGetIntegerv may clamp.</summary>
-    public static uint Bits(this RealGL gl, GLenum name, Features features)
-    {
-        long value = 0;
-        if (!features.Has(Feature.Integer64))
-            return gl.Name(name);
-        gl.glGetInteger64v(name, &value);
-        return (uint)value;
-    }
-
     public static Channels ColorMask(this RealGL gl, int drawBuffer, Features features)
     {
         int* mask = stackalloc int[4];

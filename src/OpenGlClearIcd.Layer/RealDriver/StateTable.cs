@@ -26,6 +26,7 @@ internal sealed class StateTable(LayerContext context)
     [
         // Vertices and primitives
         .. Off(Work.Quad, Everywhere, GL_CULL_FACE, GL_POLYGON_OFFSET_FILL),
+        .. Off(Work.Quad, Feature.PolygonMode.Availability, GL_POLYGON_OFFSET_POINT, GL_POLYGON_OFFSET_LINE), // llvmpipe applies them
         .. Off(Work.Quad, Desktop, GL_POLYGON_SMOOTH),
         .. Off(Work.Quad, Compatibility, GL_POLYGON_STIPPLE),
         .. Off(Work.Quad, new(31, Apis: GLApi.Core), GL_PRIMITIVE_RESTART),
@@ -60,6 +61,7 @@ internal sealed class StateTable(LayerContext context)
 
         // What changes the meaning of a clear, or loses its contents when it is switched off
         new(Work.Clear, "EXT_shader_pixel_local_storage", GL_SHADER_PIXEL_LOCAL_STORAGE_EXT, 0, Query: Query.Switch),
+        new(Work.Clear, "INTEL_blackhole_render", GL_BLACKHOLE_RENDER_INTEL, 0, Query: Query.Switch),
         new(Work.Clear, Legacy("EXT_stencil_clear_tag"), GL_STENCIL_TAG_BITS_EXT, 0),
 
         // Pixel storage (sections 8.4.1 and 18.2)

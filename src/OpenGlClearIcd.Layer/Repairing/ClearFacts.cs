@@ -28,7 +28,7 @@ internal sealed unsafe class ClearFacts(LayerContext context)
         get
         {
             QuadState.SelectFrontStencilFace(context);
-            return _gl.Bits(GL_STENCIL_WRITEMASK, _features) & 0xFF;
+            return context.StencilMasks.Read(GL_STENCIL_WRITEMASK) & 0xFF;
         }
     }
 

@@ -1,9 +1,20 @@
 namespace OpenGlClearIcd.Layer;
 
 /// <summary>One buffer of a framebuffer of the real driver.</summary>
-/// <param name="Image">Null for a window's buffer, if nothing needed it, and if the driver cannot be asked about it.</param>
-/// <param name="Layer">The layer of the image that is attached: 0 if all are, null if the driver does not tell.</param>
-internal readonly record struct RealAttachment(Format Format, RealImage? Image = null, int? Layer = 0, bool IsLayered = false);
+/// <param name="Image">Null for a window's buffer, if nothing needed it, and if no name leads to it.</param>
+/// <param name="Layer">The first layer of the image that is attached; null if the driver does not tell.</param>
+/// <param name="IsLayered">Whether a clear reaches layers that a plain quad does not.</param>
+internal readonly record struct RealAttachment(Format Format, RealImage? Image = null, int? Layer = 0, bool IsLayered = false)
+{
+    /// <summary>How many layers a clear reaches; zero if that is not known.</summary>
+    public int Layers { get; init; } = 1;
+
+    /// <summary>The format is said to be linear, but the driver may encode what is written to it as sRGB all the same.</summary>
+    public bool MayEncode { get; init; }
+
+    /// <summary>The driver does not tell the format. <see cref="Format"/> holds any value, which the driver is left to convert.</summary>
+    public bool IsFormatUnknown { get; init; }
+}
 
 /// <summary>Asks the real driver about one buffer of its draw framebuffer. The answer is null if there is none.</summary>
 internal sealed unsafe class AttachmentQueries(LayerContext context)
@@ -33,24 +44,40 @@ internal sealed unsafe class AttachmentQueries(LayerContext context)
             return null;
         if (_features.IsCompatibility && point == color && _gl.Flag(GL_INDEX_MODE))
             throw new LayerLimitException("the window is in colour-index mode");
-        return AskFormat(slot, point) is { IsEmpty: false } reported ? new(StoredFormats.Describe(reported)) : null;
+        if (AskFormat(slot, point) is not { IsEmpty: false } reported)
+            return null;
+
+        // NVIDIA's driver is reported to answer GL_LINEAR for an sRGB window.
+        bool mayEncode = point == color && CouldBeSrgb(reported) && !context.Layer.WindowSystem.IsWindowLinear;
+        return new(StoredFormats.Describe(reported)) { MayEncode = mayEncode };
     }
 
-    public RealAttachment? OfObject(BufferSlot slot, bool needsImage)
+    public RealAttachment? OfObject(uint framebuffer, BufferSlot slot, bool needsImage)
     {
         GLenum point = RealFramebuffer.NameOf(slot);
         if (slot is < BufferSlot.Depth or BufferSlot.Accum || TypeAt(point) is not (not GL_NONE and var type))
             return null;
         ReportedFormat reported = AskFormat(slot, point);
-        bool isLayered = type == GL_TEXTURE && _features.Has(Feature.LayeredAttachments)
-            && Ask(point, GL_FRAMEBUFFER_ATTACHMENT_LAYERED) != 0;
-        bool mayBeLegacy = slot >= BufferSlot.Color0 && reported.Red == 0;
-        if (!(needsImage || isLayered || mayBeLegacy) || AskImage(point, type, reported) is not { } image)
+        bool isTexture = type == GL_TEXTURE, isColor = slot >= BufferSlot.Color0;
+        bool isLayered = isTexture && _features.Has(Feature.LayeredAttachments) && Ask(point, GL_FRAMEBUFFER_ATTACHMENT_LAYERED) != 0;
+        int views = isTexture && _features.Has(Feature.Multiview) ? Ask(point, GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_NUM_VIEWS_OVR) : 0;
+
+        // No query tells the bits of luminance. A framebuffer's own bits are those of its first attachment, and tell no type.
+        bool isTold = _features.Has(Feature.AttachmentQueries) || (_features.IsES && slot == BufferSlot.Color0);
+        bool isUntold = isColor && (reported.Red == 0 || !isTold);
+        RealImage? found = needsImage || isLayered || views > 0 || isUntold ? AskImage(framebuffer, point, type, reported) : null;
+        if (found is not { } image || (isColor && !isTold && !isTexture))
         {
-            return isLayered || reported.IsEmpty
-                ? throw new LayerLimitException("an attached image has been deleted, so it cannot be examined")
-                : new(StoredFormats.Describe(reported));
+            return new(isUntold ? StoredFormats.AnyColor(reported.ComponentType) : StoredFormats.Describe(reported))
+            {
+                IsLayered = isLayered || views > 0,
+                Layers = isLayered ? context.Names.LayersOfDeleted(framebuffer, point, NameAt(point), LevelAt(point)) : views > 0 ? 0 : 1,
+                MayEncode = isColor && !_features.Has(Feature.AttachmentQueries) && CouldBeSrgb(reported),
+                IsFormatUnknown = isUntold,
+            };
         }
+        if (views > 0)
+            return new(image.Format, image, Ask(point, GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_BASE_VIEW_INDEX_OVR), true) { Layers = views };
 
         int? layer = isLayered || image.Bounds.Depth == 1 ? 0
             : image.Target == GL_TEXTURE_CUBE_MAP ? FaceAt(point)
@@ -60,18 +87,23 @@ internal sealed unsafe class AttachmentQueries(LayerContext context)
         bool isTrusted = image.Target is GL_TEXTURE_3D or GL_TEXTURE_2D_ARRAY or GL_TEXTURE_CUBE_MAP;
         if (layer == 0 && !isTrusted && !isLayered && image.Bounds.Depth > 1)
             layer = null;
-        return new(image.Format, image, layer, isLayered);
+        return new(image.Format, image, layer, isLayered) { Layers = isLayered ? image.Bounds.Depth : 1 };
     }
 
-    private RealImage? AskImage(GLenum point, GLenum type, in ReportedFormat reported)
+    private RealImage? AskImage(uint framebuffer, GLenum point, GLenum type, in ReportedFormat reported)
     {
-        uint name = (uint)Ask(point, GL_FRAMEBUFFER_ATTACHMENT_OBJECT_NAME);
+        uint name = NameAt(point);
+        if (!context.Names.LeadsToAttachment(framebuffer, point, type == GL_TEXTURE ? ObjectKind.Texture : ObjectKind.Renderbuffer, name))
+            return null;
         if (type == GL_RENDERBUFFER)
             return RealImage.OfRenderbuffer(context, name, reported);
         using StateChanges.Scope scope = context.Changes.Begin();
-        RealTexture? texture = _features.Has(Feature.LevelQueries) ? RealTexture.Bind(context, name) : null;
-        return texture?.Level(Ask(point, GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL), FaceAt(point));
+        return RealTexture.CanBeExamined(_features) ? RealTexture.Bind(context, name)?.Level(LevelAt(point), FaceAt(point)) : null;
     }
+
+    /// <summary>Whether it would matter now if a buffer that is not reported as sRGB were so.</summary>
+    private bool CouldBeSrgb(in ReportedFormat reported) => reported is { IsSrgb: false, Red: 8 }
+        && (_features.Has(Feature.SrgbControl) ? _gl.IsEnabled(GL_FRAMEBUFFER_SRGB) : _features.IsES);
 
     private ReportedFormat AskFormat(BufferSlot slot, GLenum point)
     {
@@ -86,8 +118,11 @@ internal sealed unsafe class AttachmentQueries(LayerContext context)
             return new(GL_NONE, type, Depth: Bits(GL_FRAMEBUFFER_ATTACHMENT_DEPTH_SIZE, GL_DEPTH_BITS));
         if (slot == BufferSlot.Stencil)
             return new(GL_NONE, GL_UNSIGNED_INT, Stencil: Bits(GL_FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE, GL_STENCIL_BITS));
-        return new(GL_NONE, type,
-            Bits(GL_FRAMEBUFFER_ATTACHMENT_RED_SIZE, GL_RED_BITS), Bits(GL_FRAMEBUFFER_ATTACHMENT_GREEN_SIZE, GL_GREEN_BITS),
+
+        // OpenGL ES 2 has no query for the type, and no fixed-point format with more than 10 bits.
+        int red = Bits(GL_FRAMEBUFFER_ATTACHMENT_RED_SIZE, GL_RED_BITS);
+        return new(GL_NONE, !perAttachment && _features.IsES && red > 10 ? GL_FLOAT : type,
+            red, Bits(GL_FRAMEBUFFER_ATTACHMENT_GREEN_SIZE, GL_GREEN_BITS),
             Bits(GL_FRAMEBUFFER_ATTACHMENT_BLUE_SIZE, GL_BLUE_BITS), Bits(GL_FRAMEBUFFER_ATTACHMENT_ALPHA_SIZE, GL_ALPHA_BITS))
         {
             IsSrgb = perAttachment && (GLenum)Ask(point, GL_FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING) == GL_SRGB,
@@ -97,6 +132,10 @@ internal sealed unsafe class AttachmentQueries(LayerContext context)
     }
 
     private GLenum TypeAt(GLenum point) => (GLenum)Ask(point, GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE);
+
+    private uint NameAt(GLenum point) => (uint)Ask(point, GL_FRAMEBUFFER_ATTACHMENT_OBJECT_NAME);
+
+    private int LevelAt(GLenum point) => Ask(point, GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL);
 
     private int FaceAt(GLenum point) =>
         Math.Max(Ask(point, GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE) - (int)GL_TEXTURE_CUBE_MAP_POSITIVE_X, 0);

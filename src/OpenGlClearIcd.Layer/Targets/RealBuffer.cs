@@ -22,24 +22,36 @@ internal readonly unsafe struct RealBuffer(LayerContext context, GLenum target)
         ? new(Parameter(GL_BUFFER_MAP_OFFSET), Parameter(GL_BUFFER_MAP_LENGTH))
         : new(0, Parameter(GL_BUFFER_SIZE));
 
-    /// <summary>Binds a buffer, until the scope ends, to a target that has no effect on anything else.</summary>
+    /// <summary>Targets that have no effect on anything that the layer does with a buffer. All contexts have the first.</summary>
+    private static ReadOnlySpan<GLenum> IdleTargets => [GL_ARRAY_BUFFER, GL_COPY_READ_BUFFER, GL_COPY_WRITE_BUFFER, GL_PIXEL_PACK_BUFFER];
+
+    /// <summary>Binds a buffer until the scope ends.</summary>
     public static RealBuffer Bind(LayerContext context, uint name)
     {
-        GLenum target = context.Features.Has(Feature.CopyBuffers) ? GL_COPY_WRITE_BUFFER : GL_ARRAY_BUFFER;
+        GLenum target = IdleTarget(context, GL_NONE);
         context.Changes.BindBuffer(target, name);
         return new(context, target);
     }
 
-    /// <summary>Makes a buffer that lasts until the scope ends, and binds it to a copy target that this one is not using.</summary>
-    public GLenum BindScratch(long size, void* data)
+    /// <summary>A target whose buffer can be put back, if there is one.</summary>
+    public static GLenum IdleTarget(LayerContext context, GLenum taken)
+    {
+        foreach (GLenum target in context.Features.Has(Feature.CopyBuffers) ? IdleTargets[1..] : [])
+        {
+            if (target != taken && context.Changes.CanRebind(ObjectKind.Buffer, BufferTarget.BindingOf(target)))
+                return target;
+        }
+        return IdleTargets[0] != taken ? IdleTargets[0] : IdleTargets[1];
+    }
+
+    /// <summary>Makes a buffer that lasts, and is bound, until the scope ends.</summary>
+    public static void BindScratch(LayerContext context, GLenum target, long size, void* data)
     {
         uint scratch;
-        GLenum other = Target == GL_COPY_READ_BUFFER ? GL_COPY_WRITE_BUFFER : GL_COPY_READ_BUFFER;
         context.GL.glGenBuffers(1, &scratch);
         context.Changes.AtEnd(Delete, new(default, scratch));
-        context.Changes.BindBuffer(other, scratch);
-        context.GL.glBufferData(other, (nint)size, data, GL_STREAM_COPY);
-        return other;
+        context.Changes.BindBuffer(target, scratch);
+        context.GL.glBufferData(target, (nint)size, data, GL_STREAM_DRAW);
 
         static void Delete(RealGL gl, Setting buffer)
         {

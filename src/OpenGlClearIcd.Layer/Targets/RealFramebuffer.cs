@@ -1,10 +1,18 @@
 namespace OpenGlClearIcd.Layer;
 
 /// <summary>The real driver's draw framebuffer, as the rules see it. It asks only for what they ask for.</summary>
-internal sealed class RealFramebuffer(LayerContext context) : IClearFramebuffer
+internal sealed unsafe class RealFramebuffer(LayerContext context) : IClearFramebuffer
 {
     private const int SlotCount = (int)BufferSlot.Color0 + ColorMasks.Capacity;
 
+    private static readonly (Availability Where, GLenum Parameter)[] Mirrors =
+    [
+        ("MESA_framebuffer_flip_y", GL_FRAMEBUFFER_FLIP_Y_MESA),
+        ("MESA_framebuffer_flip_x", GL_FRAMEBUFFER_FLIP_X_MESA),
+        ("MESA_framebuffer_swap_xy", GL_FRAMEBUFFER_SWAP_XY_MESA),
+    ];
+
+    private readonly GLenum[] _mirrors = [.. Mirrors.Where(row => context.Features.Has(row.Where)).Select(row => row.Parameter)];
     private readonly RealGL _gl = context.GL;
     private readonly Features _features = context.Features;
     private readonly AttachmentQueries _queries = new(context);
@@ -27,6 +35,18 @@ internal sealed class RealFramebuffer(LayerContext context) : IClearFramebuffer
 
     public BufferSlot SlotLimit => BufferSlot.Color0 + (IsWindow ? 0 : _features.MaxColorAttachments);
 
+    /// <summary>Whether window coordinates are not those of the attached images.</summary>
+    public bool IsMirrored
+    {
+        get
+        {
+            int isOn = 0;
+            for (int i = 0; isOn == 0 && !IsWindow && i < _mirrors.Length; i++)
+                _gl.glGetFramebufferParameteriv(GL_DRAW_FRAMEBUFFER, _mirrors[i], &isOn);
+            return isOn != 0;
+        }
+    }
+
     public RealAttachment? this[BufferSlot slot]
     {
         get
@@ -34,7 +54,7 @@ internal sealed class RealFramebuffer(LayerContext context) : IClearFramebuffer
             if (slot >= SlotLimit)
                 return null;
             if ((_askedSlots >> (int)slot & 1) == 0)
-                _attachments[(int)slot] = IsWindow ? _queries.OfWindow(slot) : _queries.OfObject(slot, _needsSizes);
+                _attachments[(int)slot] = IsWindow ? _queries.OfWindow(slot) : _queries.OfObject(Name, slot, _needsSizes);
             _askedSlots |= 1u << (int)slot;
             return _attachments[(int)slot];
         }
@@ -77,10 +97,10 @@ internal sealed class RealFramebuffer(LayerContext context) : IClearFramebuffer
         if (this[slot] is not { } attachment)
             return null;
         Rect size = _needsSizes && attachment.Image is { } image ? SizeOf(image) : Bounds;
-        return new(attachment.Format, size.Width, size.Height, attachment is { IsLayered: true, Image: { } all } ? all.Bounds.Depth : 1);
+        return new(attachment.Format, size.Width, size.Height, Math.Max(attachment.Layers, 1));
     }
 
-    public unsafe string ReadLabel()
+    public string ReadLabel()
     {
         const int Capacity = 256;
         byte* label = stackalloc byte[Capacity];

@@ -17,7 +17,7 @@ internal readonly unsafe record struct RealImage(GLenum Target, uint Name, int L
     public static RealImage? OfRenderbuffer(LayerContext context, uint name, in ReportedFormat attached)
     {
         RealGL gl = context.GL;
-        if (gl.glIsRenderbuffer(name) == 0)
+        if (!context.Changes.CanRebind(ObjectKind.Renderbuffer, GL_RENDERBUFFER_BINDING))
             return null;
         using StateChanges.Scope scope = context.Changes.Begin();
         context.Changes.BindRenderbuffer(name);

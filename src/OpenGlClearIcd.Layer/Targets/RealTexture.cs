@@ -34,6 +34,10 @@ internal readonly unsafe struct RealTexture
 
     public static Kind[] KindsIn(Features features) => Array.FindAll(AllKinds, kind => features.Has(kind.Where));
 
+    /// <summary>Whether <see cref="Bind"/> and <see cref="Level"/> work in a context.</summary>
+    public static bool CanBeExamined(Features features) =>
+        features.Has(Feature.LevelQueries) && (!features.SkipsValidation || features.Has(Feature.DirectStateAccess));
+
     /// <summary>Null if there is no such texture. Without a query for its target, that is found by trial.</summary>
     public static RealTexture? Bind(LayerContext context, uint name)
     {
@@ -53,9 +57,8 @@ internal readonly unsafe struct RealTexture
         {
             if (target != GL_NONE && target != kind.Target)
                 continue;
+            SelectUnit(context, new(in kind));
             uint previous = gl.Name(kind.Binding);
-            if (previous != 0 && gl.glIsTexture(previous) == 0)
-                previous = MoveToLastUnit(context, kind);
             Probe trial = context.Probe("a texture's target");
             gl.glBindTexture(kind.Target, name);
             if (!trial.Failed())
@@ -116,9 +119,12 @@ internal readonly unsafe struct RealTexture
     private static RealTexture BindWithoutTrial(LayerContext context, uint name)
     {
         RealGL gl = context.GL;
+        Kind[] kinds = context.TextureKinds;
+        if (Array.Find(kinds, kind => gl.Name(kind.Binding) == name) is { } bound && CanRebind(context, new(in bound)))
+            return new(context, bound, name);
         if (!context.Features.Has(Feature.DirectStateAccess))
             throw new LayerLimitException("a texture's target cannot be found in this KHR_no_error context");
-        Kind[] kinds = context.TextureKinds;
+        SelectUnit(context, kinds);
         uint[] previous = Array.ConvertAll(kinds, kind => gl.Name(kind.Binding));
         gl.glBindTextureUnit(gl.Enum(GL_ACTIVE_TEXTURE) - GL_TEXTURE0, name);
         int index = Array.FindIndex(kinds, kind => gl.Name(kind.Binding) == name);
@@ -134,11 +140,27 @@ internal readonly unsafe struct RealTexture
     private static LayerLimitException UnknownTarget() => new("the texture has a target that the layer does not know");
 
     /// <summary>A bound texture that another context has deleted could not be bound again, so its unit is left alone.</summary>
-    private static uint MoveToLastUnit(LayerContext context, Kind kind)
+    private static void SelectUnit(LayerContext context, ReadOnlySpan<Kind> kinds)
     {
-        long last = (long)GL_TEXTURE0 + context.GL.Integer(GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS) - 1;
-        context.Changes.Change(GL_ACTIVE_TEXTURE, default, last, static (gl, s) => gl.glActiveTexture((GLenum)s.A));
-        return context.GL.Name(kind.Binding);
+        if (CanRebind(context, kinds))
+            return;
+        for (int unit = context.GL.Integer(GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS); unit-- > 0;)
+        {
+            context.Changes.Change(GL_ACTIVE_TEXTURE, default, (long)GL_TEXTURE0 + unit, static (gl, s) => gl.glActiveTexture((GLenum)s.A));
+            if (CanRebind(context, kinds))
+                return;
+        }
+        throw StateChanges.LostBinding(kinds[0].Binding);
+    }
+
+    private static bool CanRebind(LayerContext context, ReadOnlySpan<Kind> kinds)
+    {
+        foreach (Kind kind in kinds)
+        {
+            if (!context.Changes.CanRebind(ObjectKind.Texture, kind.Binding))
+                return false;
+        }
+        return true;
     }
 
     /// <param name="SizeLimit">The query for the largest size; none if there are no mipmaps.</param>

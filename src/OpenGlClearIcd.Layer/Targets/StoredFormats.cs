@@ -25,6 +25,10 @@ internal static class StoredFormats
             return Known.TryGetValue(reported, out Format? format) ? format : Known[reported] = Create(reported);
     }
 
+    /// <summary>A format that loses nothing of any colour for a buffer with that type of component.</summary>
+    public static Format AnyColor(GLenum componentType) =>
+        FormatTable.Get(componentType switch { GL_INT => GL_RGBA32I, GL_UNSIGNED_INT => GL_RGBA32UI, _ => GL_RGBA32F });
+
     private static Format Create(ReportedFormat reported)
     {
         ChannelType type = reported.ComponentType switch

@@ -7,33 +7,69 @@ namespace OpenGlClearIcd.Layer;
 internal sealed unsafe class ActiveQueries(LayerContext context)
 {
     /// <summary>The targets that count something of a quad, the occlusion queries first.</summary>
-    private static readonly (Availability Where, GLenum[] Targets)[] Counters =
+    private static readonly Counter[] Counters =
     [
-        (new(15), [GL_SAMPLES_PASSED]),
-        (Feature.BooleanQueries.Availability, [GL_ANY_SAMPLES_PASSED]),
-        (new(43, 30, "ARB_ES3_compatibility EXT_occlusion_query_boolean"), [GL_ANY_SAMPLES_PASSED_CONSERVATIVE]),
-        (new(30, 32, "EXT_transform_feedback NV_transform_feedback OES_geometry_shader EXT_geometry_shader"), [GL_PRIMITIVES_GENERATED]),
-        (new(46, Extensions: "ARB_pipeline_statistics_query"),
+        new(new(15), [GL_SAMPLES_PASSED]),
+        new(Feature.BooleanQueries.Availability, [GL_ANY_SAMPLES_PASSED]),
+        new(new(43, 30, "ARB_ES3_compatibility EXT_occlusion_query_boolean"), [GL_ANY_SAMPLES_PASSED_CONSERVATIVE]),
+        new(new(30, 32, "EXT_transform_feedback NV_transform_feedback OES_geometry_shader EXT_geometry_shader"),
+            [GL_PRIMITIVES_GENERATED]),
+        new(Statistics,
         [
             GL_VERTICES_SUBMITTED, GL_PRIMITIVES_SUBMITTED, GL_VERTEX_SHADER_INVOCATIONS, GL_FRAGMENT_SHADER_INVOCATIONS,
             GL_CLIPPING_INPUT_PRIMITIVES, GL_CLIPPING_OUTPUT_PRIMITIVES,
         ]),
+        new(Statistics, [GL_GEOMETRY_SHADER_INVOCATIONS, GL_GEOMETRY_SHADER_PRIMITIVES_EMITTED], Feature.GeometryShaders),
     ];
 
-    private static volatile bool _anyCarry;
+    private static volatile bool _anyIsFollowed;
 
-    private readonly GLenum[] _targets = [.. Counters.Where(row => context.Features.Has(row.Where)).SelectMany(row => row.Targets)];
+    private readonly GLenum[] _targets =
+    [
+        .. from row in Counters
+           where context.Features.Has(row.Where) && context.Features.Has(row.Stage ?? Feature.Shaders)
+           from target in row.Targets
+           select target,
+    ];
+
     private readonly RealGL _gl = context.GL;
     private readonly Dictionary<uint, long> _carries = [];
     private readonly List<(GLenum Target, uint Query)> _suspended = [];
+    private readonly HashSet<GLenum> _deletedWhileActive = [];
 
     /// <summary>False while the hooks need not look for a context.</summary>
-    public static bool AnyCarry => _anyCarry;
+    public static bool AnyIsFollowed => _anyIsFollowed;
+
+    private static Availability Statistics => new(46, Extensions: "ARB_pipeline_statistics_query");
 
     /// <summary>What the driver's result for a query lacks.</summary>
     public long CarryOf(uint query) => _carries.GetValueOrDefault(query);
 
     public void Forget(uint query) => _carries.Remove(query);
+
+    /// <summary>Follows glBeginQuery.</summary>
+    public void Began(GLenum target, uint query)
+    {
+        Forget(query);
+        _deletedWhileActive.Remove(target);
+    }
+
+    /// <summary>Whether <see cref="Began"/> has anything to do.</summary>
+    public bool Follows(uint query) => _deletedWhileActive.Count > 0 || _carries.ContainsKey(query);
+
+    /// <summary>Follows glDeleteQueries. A query that is active goes on without its name (section 4.2).</summary>
+    public void Deleted(ReadOnlySpan<uint> queries)
+    {
+        foreach (uint query in queries)
+            Forget(query);
+        foreach (GLenum target in _targets)
+        {
+            int active = 0;
+            _gl.glGetQueryiv(target, GL_CURRENT_QUERY, &active);
+            if (active != 0 && queries.Contains((uint)active))
+                _anyIsFollowed |= _deletedWhileActive.Add(target);
+        }
+    }
 
     /// <summary>Waits for the result.</summary>
     public long DriverResult(uint query)
@@ -57,11 +93,22 @@ internal sealed unsafe class ActiveQueries(LayerContext context)
         {
             int query = 0;
             _gl.glGetQueryiv(target, GL_CURRENT_QUERY, &query);
-            if (query == 0 || _gl.glIsQuery((uint)query) == 0)
-                continue;
-            _gl.glEndQuery(target);
-            _suspended.Add((target, (uint)query));
+
+            // Nobody can read the count of a query that was deleted while active, and its name may be another's by now.
+            if (query != 0 && _gl.glIsQuery((uint)query) != 0 && !_deletedWhileActive.Contains(target))
+                _suspended.Add((target, (uint)query));
         }
+
+        // What reading the results needs is made sure of while nothing has been ended.
+        if (_suspended.Count > 0 && context.Features.Has(Feature.QueryBuffers))
+            context.Changes.BindBuffer(GL_QUERY_BUFFER, 0);
+        foreach ((GLenum target, _) in _suspended)
+        {
+            if (context.Condition.IsActive && target is GL_SAMPLES_PASSED or GL_ANY_SAMPLES_PASSED or GL_ANY_SAMPLES_PASSED_CONSERVATIVE)
+                context.Condition.RequireQuery();
+        }
+        foreach ((GLenum target, _) in _suspended)
+            _gl.glEndQuery(target);
     }
 
     public void Resume(ReadOnlySpan<GLenum> drawBuffers)
@@ -75,7 +122,7 @@ internal sealed unsafe class ActiveQueries(LayerContext context)
             if (count == 0)
                 Forget(query);
             else
-                (_carries[query], _anyCarry) = (count, true);
+                (_carries[query], _anyIsFollowed) = (count, true);
         }
     }
 
@@ -94,4 +141,6 @@ internal sealed unsafe class ActiveQueries(LayerContext context)
         context.Quads.DrawWitness(drawBuffers);
         return count - perPixel;
     }
+
+    private sealed record Counter(Availability Where, GLenum[] Targets, Feature? Stage = null);
 }

@@ -10,7 +10,9 @@ internal static unsafe class BufferWriter
         using StateChanges.Scope scope = context.Changes.Begin();
         long step = Math.Min(range.Size, Pattern.PreferredSize);
         using Pattern pattern = new(texel, texelSize, step);
-        GLenum source = buffer.AcceptsUploads ? GL_NONE : buffer.BindScratch(step, pattern.Start);
+        GLenum source = buffer.AcceptsUploads ? GL_NONE : RealBuffer.IdleTarget(context, taken: buffer.Target);
+        if (source != GL_NONE)
+            RealBuffer.BindScratch(context, source, step, pattern.Start);
         for (long offset = range.Offset; offset < range.End; offset += step)
         {
             nint size = (nint)Math.Min(step, range.End - offset);

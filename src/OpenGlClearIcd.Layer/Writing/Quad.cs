@@ -7,6 +7,9 @@ internal record struct OutputTypes
 {
     private uint _codes;
 
+    /// <summary>Whether a geometry shader sends the quad to a layer.</summary>
+    public bool SelectsLayer { get; set; }
+
     public ColorType? this[int drawBuffer]
     {
         readonly get => (_codes >> (2 * drawBuffer) & 3) is not 0 and var code ? (ColorType)(code - 1) : null;
@@ -24,6 +27,9 @@ internal struct Quad
     public double? Depth;
     public (int Value, uint Mask)? Stencil;
 
+    /// <summary>How many layers of a layered framebuffer it covers.</summary>
+    public int Layers;
+
     /// <summary>Whether a value may lie outside [0, 1].</summary>
     public bool IsUnclamped;
 
@@ -32,7 +38,7 @@ internal struct Quad
 
     public Quad(Rect area)
     {
-        (Area, Outputs) = (area, default);
+        (Area, Outputs, Layers) = (area, default, 1);
         Masks.SetAll(Channels.None);
     }
 
@@ -68,6 +74,18 @@ internal struct Quad
         Masks[drawBuffer] = written == layout.Channels ? Channels.Rgba : written;
         IsUnclamped |= layout.Type != ChannelType.UnsignedNormalized;
         IsEncoded |= format.IsSrgb;
+    }
+
+    public void Add(in BufferFill fill, in RealAttachment attachment, int drawBuffer, Features features)
+    {
+        Add(fill.Format, fill.Fill.Write, drawBuffer, features);
+
+        // This is right either way: it rounds to the texel if it is stored as it is, and is all but the clear's value if it is encoded.
+        for (Channel channel = Channel.Red; attachment.MayEncode && !attachment.IsFormatUnknown && channel < Channel.Alpha; channel++)
+        {
+            double texel = Colors[drawBuffer][channel], reach = 0.49 / fill.Format.Layout[channel].Ones;
+            Colors[drawBuffer][channel] = Math.Clamp(TexelValue.Saturate(fill.Value[channel]), texel - reach, texel + reach);
+        }
     }
 
     [InlineArray(ColorMasks.Capacity)]

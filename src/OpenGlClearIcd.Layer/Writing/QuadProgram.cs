@@ -12,25 +12,27 @@ internal sealed unsafe class QuadProgram
         "#ifdef GL_FRAGMENT_PRECISION_HIGH\nprecision highp float;\n#else\nprecision mediump float;\n#endif\n";
 
     private readonly int[] _uniforms = new int[ColorMasks.Capacity];
+    private readonly int _layerUniform;
 
     public QuadProgram(RealGL gl, Features features, OutputTypes outputs)
     {
-        (Name, Outputs, Dialect) = (gl.glCreateProgram(), outputs, DialectOf(features));
-        uint vertex = Attach(gl, GL_VERTEX_SHADER, VertexSource(features));
-        uint fragment = Attach(gl, GL_FRAGMENT_SHADER, FragmentSource(features));
+        (Name, Outputs, Dialect) = (gl.glCreateProgram(), outputs, DialectOf(features, outputs));
+        List<uint> shaders = [Attach(gl, GL_VERTEX_SHADER, VertexSource(features)), Attach(gl, GL_FRAGMENT_SHADER, FragmentSource(features))];
+        if (outputs.SelectsLayer)
+            shaders.Add(Attach(gl, GL_GEOMETRY_SHADER, GeometrySource(features)));
         for (int i = 0; i < ColorMasks.Capacity; i++)
         {
             fixed (byte* output = Terminated($"color{i}"))
             {
-                if (outputs[i] is not null && features.Since(30))
+                if (outputs[i] is not null && !features.IsES && DeclaresOutputs(features))
                     gl.glBindFragDataLocation(Name, (uint)i, output);
             }
         }
         fixed (byte* corner = "corner"u8)
             gl.glBindAttribLocation(Name, 0, corner);
         gl.glLinkProgram(Name);
-        gl.glDetachShader(Name, vertex);
-        gl.glDetachShader(Name, fragment);
+        foreach (uint shader in shaders)
+            gl.glDetachShader(Name, shader);
         if (gl.ProgramParameter(Name, GL_LINK_STATUS) == 0)
         {
             gl.glDeleteProgram(Name);
@@ -41,6 +43,8 @@ internal sealed unsafe class QuadProgram
             fixed (byte* uniform = Terminated($"value{i}"))
                 _uniforms[i] = gl.glGetUniformLocation(Name, uniform);
         }
+        fixed (byte* uniform = "layer"u8)
+            _layerUniform = gl.glGetUniformLocation(Name, uniform);
     }
 
     public uint Name { get; }
@@ -50,8 +54,10 @@ internal sealed unsafe class QuadProgram
     /// <summary>What follows #version, and for OpenGL whether the corners come from glVertex.</summary>
     public string Dialect { get; }
 
-    public static string DialectOf(Features features) => (features.Api, features.Version) switch
+    public static string DialectOf(Features features, OutputTypes outputs) => (features.Api, features.Version) switch
     {
+        (GLApi.ES, var version) when outputs.SelectsLayer => $"{version}0 es",
+        (GLApi.Compatibility, _) when outputs.SelectsLayer => "150 compatibility",
         (GLApi.ES, < 30) => Essl100,
         (GLApi.ES, _) => "300 es",
         (GLApi.Compatibility, < 30) => "110",
@@ -79,6 +85,25 @@ internal sealed unsafe class QuadProgram
         }
     }
 
+    /// <summary>The program must be current.</summary>
+    public void SelectLayer(RealGL gl, int layer)
+    {
+        if (Outputs.SelectsLayer)
+            gl.glUniform1i(_layerUniform, layer);
+    }
+
+    private static string GeometrySource(Features features) =>
+        (features.Since(32, 32) ? "" : Enabling(features, Feature.GeometryShaders)) +
+        "layout(triangles) in; layout(triangle_strip, max_vertices = 3) out; uniform int layer;\n" +
+        "void main() { for (int i = 0; i < 3; i++) { gl_Position = gl_in[i].gl_Position; gl_Layer = layer; EmitVertex(); } }";
+
+    private static string Enabling(Features features, Feature feature) =>
+        features.Provider(feature.Availability) is { } extension ? $"#extension GL_{extension} : enable\n" : "";
+
+    /// <summary>False where gl_FragData serves, which holds no integers.</summary>
+    private bool DeclaresOutputs(Features features) => features.Version >= 30 || (features.Has(Feature.IntegerOutputs)
+        && Enumerable.Range(0, ColorMasks.Capacity).Any(i => Outputs[i] is not (null or ColorType.Float)));
+
     private static byte[] Terminated(string text) => Encoding.ASCII.GetBytes(text + '\0');
 
     private string VertexSource(Features features) => features switch
@@ -90,9 +115,9 @@ internal sealed unsafe class QuadProgram
 
     private string FragmentSource(Features features)
     {
-        string declarations = "", body = "";
-        if (Dialect == Essl100 && features.Has(Feature.DrawBuffers))
-            declarations = $"#extension GL_{features.Provider(Feature.DrawBuffers.Availability)} : enable\n";
+        bool declares = DeclaresOutputs(features);
+        string declarations = features.Version >= 30 ? "" : Enabling(features, declares ? Feature.IntegerOutputs : Feature.DrawBuffers);
+        string body = "";
         if (features.IsES)
             declarations += Dialect == Essl100 ? BestEssl100Precision : "precision highp float; precision highp int;\n";
         for (int i = 0; i < ColorMasks.Capacity; i++)
@@ -101,9 +126,9 @@ internal sealed unsafe class QuadProgram
                 continue;
             string type = output switch { ColorType.SignedInteger => "ivec4", ColorType.UnsignedInteger => "uvec4", _ => "vec4" };
             declarations += $"uniform {type} value{i};\n";
-            if (features.Version >= 30)
-                declarations += $"{(features.IsES ? $"layout(location = {i}) " : "")}out {type} color{i};\n";
-            body += features.Version >= 30 ? $"color{i} = value{i}; " : $"gl_FragData[{i}] = value{i}; ";
+            string qualifier = features.IsES ? $"layout(location = {i}) " : features.Version < 30 ? "varying " : "";
+            declarations += declares ? $"{qualifier}out {type} color{i};\n" : "";
+            body += declares ? $"color{i} = value{i}; " : $"gl_FragData[{i}] = value{i}; ";
         }
         return $"{declarations}void main() {{ {body}}}";
     }

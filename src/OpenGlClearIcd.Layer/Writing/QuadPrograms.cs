@@ -2,19 +2,14 @@ using System.Runtime.InteropServices;
 
 namespace OpenGlClearIcd.Layer;
 
-/// <summary>
-/// The only objects that the layer keeps in a context: its programs and a vertex array. A program cannot pick names of these kinds
-/// for itself, and <see cref="NameHooks"/> hides them.
-/// </summary>
+/// <summary>The layer's programs in a context. A program cannot pick such names for itself, and <see cref="NameHooks"/> hides them.</summary>
 internal sealed unsafe class QuadPrograms(LayerContext context)
 {
     private readonly RealGL _gl = context.GL;
     private readonly Dictionary<OutputTypes, QuadProgram> _programs = [];
     private readonly List<uint> _selections = [];
     private Action<RealGL, Setting>? _restoreSubroutines;
-
-    /// <summary>Zero until it is needed.</summary>
-    public uint VertexArray { get; private set; }
+    private bool? _pipelinesHoldPrograms;
 
     public bool IsReleased { get; private set; }
 
@@ -26,14 +21,18 @@ internal sealed unsafe class QuadPrograms(LayerContext context)
     ];
 
     /// <summary>Makes the quad's program current until the scope ends.</summary>
-    public void Use(in Quad quad)
+    public QuadProgram Use(in Quad quad)
     {
-        context.Group.SettleDeletions(context);
+        context.Group.Programs.SettleDeletions(context);
         uint current = _gl.Name(GL_CURRENT_PROGRAM);
-        if (current != 0 && _gl.ProgramParameter(current, GL_DELETE_STATUS) != 0)
-            throw new LayerLimitException("the current program was deleted by another context, so it cannot be made current again");
         if (current != 0 && _gl.ProgramParameter(current, GL_LINK_STATUS) == 0)
             throw new LayerLimitException("the current program failed to link again, so it cannot be made current again");
+        if (current != 0 && _gl.ProgramParameter(current, GL_DELETE_STATUS) != 0)
+        {
+            if (!(_pipelinesHoldPrograms ??= DoPipelinesHoldPrograms()))
+                throw new LayerLimitException("the current program was deleted by another context, so it cannot be made current again");
+            Hold(current);
+        }
 
         QuadProgram program = Find(quad.Outputs);
         if (context.Features.Has(Feature.PausableFeedback)
@@ -47,21 +46,13 @@ internal sealed unsafe class QuadPrograms(LayerContext context)
         context.Changes.Change(new(default, current), new(default, program.Name), static (gl, s) => gl.glUseProgram((uint)s.A));
         context.RequireNoError("the layer's program");
         program.SetColors(_gl, quad);
-    }
-
-    /// <summary>Binds a vertex array without arrays until the scope ends.</summary>
-    public void BindEmptyVertexArray()
-    {
-        uint name = VertexArray;
-        if (name == 0 && context.Features.Version >= 30)
-            _gl.glGenVertexArrays(1, &name);
-        context.Changes.Change(GL_VERTEX_ARRAY_BINDING, default, VertexArray = name, static (gl, s) => gl.glBindVertexArray((uint)s.A));
+        return program;
     }
 
     public void Release()
     {
         foreach (QuadProgram program in _programs.Values)
-            context.Group.AddIdle(program);
+            context.Group.Programs.AddIdle(program);
         IsReleased = true;
     }
 
@@ -73,11 +64,39 @@ internal sealed unsafe class QuadPrograms(LayerContext context)
         if (program is not null)
         {
             _programs.Clear();
-            VertexArray = 0;
+            context.Quads.Vertices.VertexArray = 0;
         }
-        program = context.Group.TakeIdle(outputs, QuadProgram.DialectOf(context.Features)) ?? new(_gl, context.Features, outputs);
-        context.Group.AddOwn(program.Name);
+        program = context.Group.Programs.TakeIdle(outputs, QuadProgram.DialectOf(context.Features, outputs))
+            ?? new(_gl, context.Features, outputs);
+        context.Group.Programs.AddOwn(program.Name);
         return _programs[outputs] = program;
+    }
+
+    /// <summary>A deleted program lives on as the active program of a pipeline (section 7.3), here until the scope ends.</summary>
+    private void Hold(uint program)
+    {
+        uint pipeline;
+        _gl.glGenProgramPipelines(1, &pipeline);
+        _gl.glActiveShaderProgram(pipeline, program);
+        context.Changes.AtEnd(Delete, new(default, pipeline));
+
+        static void Delete(RealGL gl, Setting pipeline)
+        {
+            uint name = (uint)pipeline.A;
+            gl.glDeleteProgramPipelines(1, &name);
+        }
+    }
+
+    /// <summary>Not every driver keeps to that, so it is tried with a program of the layer's.</summary>
+    private bool DoPipelinesHoldPrograms()
+    {
+        if (!context.Features.Has(Feature.Pipelines))
+            return false;
+        using StateChanges.Scope scope = context.Changes.Begin();
+        uint program = new QuadProgram(_gl, context.Features, default).Name;
+        Hold(program);
+        _gl.glDeleteProgram(program);
+        return _gl.glIsProgram(program) != 0;
     }
 
     /// <summary>glUseProgram resets the choice of subroutines (section 7.10).</summary>

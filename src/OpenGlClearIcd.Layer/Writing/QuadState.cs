@@ -194,10 +194,10 @@ internal sealed unsafe class QuadState(LayerContext context)
 
         void SetFace(GLenum face, ReadOnlySpan<GLenum> test, ReadOnlySpan<GLenum> operations)
         {
-            Setting function = new(face, _gl.Integer(test[0]), _gl.Integer(test[1]), _gl.Bits(test[2], _features));
+            Setting function = new(face, _gl.Integer(test[0]), _gl.Integer(test[1]), context.StencilMasks.Read(test[2]));
             _changes.Change(function, function with { A = (int)GL_ALWAYS, B = value },
                 static (gl, s) => gl.glStencilFuncSeparate(s.Name, (GLenum)s.A, (int)s.B, (uint)s.C));
-            _changes.Change(new(face, _gl.Bits(test[3], _features)), new(face, mask),
+            _changes.Change(new(face, context.StencilMasks.Read(test[3])), new(face, mask),
                 static (gl, s) => gl.glStencilMaskSeparate(s.Name, (uint)s.A));
             Setting actions = new(face, _gl.Integer(operations[0]), _gl.Integer(operations[1]), _gl.Integer(operations[2]));
             _changes.Change(actions, actions with { C = (int)GL_REPLACE },

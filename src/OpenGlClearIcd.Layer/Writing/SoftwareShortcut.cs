@@ -67,6 +67,7 @@ internal readonly record struct SoftwareShortcut(Rect Body, BufferMask Copied)
     private static bool CanCopyWithin(LayerContext context, RealFramebuffer framebuffer) =>
         !context.Features.IsES && context.Features.Has(Feature.AttachmentQueries)
         && !context.Condition.IsActive && !context.GL.Flag(GL_SAMPLE_BUFFERS)
+        && !ClearRegions.AreInUse(context)
         && (framebuffer.IsWindow ? context.Layer.WindowSystem.ReadsOwnWindow : HasOnlyRenderbuffers(framebuffer));
 
     /// <summary>Mesa's blit within some textures copies nothing, as in piglit's fbo-clearmipmap.</summary>

@@ -7,9 +7,10 @@ internal static unsafe class TextureWriter
     {
         if (fill.Box.IsEmpty)
             return;
-        if (image.Samples == 0 && TryUpload(context, image, fill))
+        if (image.Samples == 0 && PixelPath.CanUpload(context) && TryUpload(context, image, fill))
             return;
         context.Condition.Suspend();
+        ClearRegions.Lift(context);
         context.Quads.Draw(image, fill);
     }
 

@@ -39,6 +39,7 @@ internal static class LayerPrograms
     private static bool? Fits(string word, string context) => word switch
     {
         "glx" or "compat" => context.Contains(word),
+        "es" => context.Contains("-es"),
         "desktop" => !context.Contains("-es"),
         "gl3" => !context.Contains("-es2"),
         _ => null,

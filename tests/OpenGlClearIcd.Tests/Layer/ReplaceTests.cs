@@ -3,18 +3,15 @@ namespace OpenGlClearIcd.Tests.Layer;
 /// <summary>Replace mode, over a driver whose clears do nothing: whatever is cleared, the layer has cleared.</summary>
 internal static class ReplaceTests
 {
-    /// <summary>These compile their clears into display lists, which are left to the driver.</summary>
-    private static readonly string[] NeedDriverClears = ["clearbuffer-display-lists", "dlist-clear"];
-
     private static GLStack Repaired => FaultyDriver.Broken.UnderLayer();
 
-    [TestCaseSource(typeof(LayerPrograms), nameof(LayerPrograms.Cases), new object[] { "state activity targets large contexts" })]
+    [TestCaseSource(typeof(LayerPrograms), nameof(LayerPrograms.Cases),
+        new object[] { "state activity targets large contexts lists names extensions" })]
     public static void ClearsUnnoticed(string program, string name, string context) =>
         Assert.That(Repaired.RunCase(program, name, context).AssertSuccess().Messages, Is.Empty);
 
     [FullRun, TestCaseSource(typeof(Piglit), nameof(Piglit.List), new object[] { "layer" })]
-    public static void PassesPiglit(string test) =>
-        Piglit.AssertPasses(NeedDriverClears.Contains(test) ? GLStack.Mesa.UnderLayer() : Repaired.Strictly(), test);
+    public static void PassesPiglit(string test) => Piglit.AssertPasses(Repaired.Strictly(), test);
 
     /// <summary>Here a call that is meant to fail is not safe, so the layer may try nothing.</summary>
     [Test]

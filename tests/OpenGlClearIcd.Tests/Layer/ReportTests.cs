@@ -4,7 +4,8 @@ namespace OpenGlClearIcd.Tests.Layer;
 internal static class ReportTests
 {
     private const int Aborted = 128 + 6;
-    private const string Forwarded = "clearicd: glClear was forwarded to the driver: it was compiled into a display list";
+    private const string Forwarded = "clearicd: glClear was forwarded to the driver: " +
+        "it is in a display list that had no clear when another list was compiled to call it";
 
     [TestCase("CLEARICD_LAYER", "replace, repair, supply and verify")]
     [TestCase("CLEARICD_EXPLAIN", "0 and 1")]

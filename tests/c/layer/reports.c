@@ -8,15 +8,23 @@ CASE(plain)
     CHECK_EQUAL(read_pixel(GL_RGBA, 0, 0), 0x11223344);
 }
 
+/* The driver holds list 1 whole, and runs list 2 out of the layer's sight. */
 CASE(display_list)
 {
     start();
+    glNewList(2, GL_COMPILE);
+    glEndList();
     glNewList(1, GL_COMPILE);
+    glCallList(2);
+    glEndList();
+    glNewList(2, GL_COMPILE);
     clear_color_to(0xFFFFFFFF);
     clear_color_to(0x11223344);
     glEndList();
-    clear_color_to(0);
-    glCallList(1);
+    for (int round = 0; round < 2; round++) {
+        clear_color_to(0);
+        glCallList(1);
+    }
     CHECK_EQUAL(read_pixel(GL_RGBA, 0, 0), 0x11223344);
 }
 

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace OpenGlClearIcd.Driver;
+namespace OpenGlClearIcd.Clears;
 
 /// <summary>The array of glCallLists.</summary>
 public static class ListOffsets
