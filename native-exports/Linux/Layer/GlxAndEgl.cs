@@ -7,8 +7,10 @@ namespace OpenGlClearIcd.Exports;
 internal sealed unsafe class GlxAndEgl : IWindowSystem
 {
     private const int GlxWidth = 0x801D, GlxHeight = 0x801E, EglHeight = 0x3056, EglWidth = 0x3057, EglDraw = 0x3059, EglRead = 0x305A;
+    private const int EglColorSpace = 0x309D, EglLinear = 0x308A;
 
     private nint _glxGetCurrentContext, _eglGetCurrentContext, _glxGetCurrentDrawable, _glxGetCurrentReadDrawable, _eglGetCurrentSurface;
+    private nint _eglGetCurrentDisplay, _eglQuerySurface;
 
     public nint CurrentContext
     {
@@ -47,6 +49,22 @@ internal sealed unsafe class GlxAndEgl : IWindowSystem
     public bool ReadsOwnWindow => IsGlxCurrent
         ? GlxDrawable == Call(FindOnce(ref _glxGetCurrentReadDrawable, "glXGetCurrentReadDrawable"u8))
         : EglSurface(EglDraw) == EglSurface(EglRead);
+
+    /// <summary>GLX tells only whether a config is capable of sRGB, which drivers do not keep to.</summary>
+    public bool IsWindowLinear
+    {
+        get
+        {
+            int colorSpace = 0;
+            if (!IsGlxCurrent && EglSurface(EglDraw) is not 0 and var surface)
+            {
+                var query = (delegate* unmanaged<nint, nint, int, int*, int>)FindOnce(ref _eglQuerySurface, "eglQuerySurface"u8);
+                if (query(Call(FindOnce(ref _eglGetCurrentDisplay, "eglGetCurrentDisplay"u8)), surface, EglColorSpace, &colorSpace) == 0)
+                    Call("eglGetError"u8); // of an EGL that has no colour spaces
+            }
+            return colorSpace == EglLinear;
+        }
+    }
 
     public static bool IsLoaded => (Interposer.RealSymbol("glXGetProcAddressARB"u8) | Interposer.RealSymbol("eglGetProcAddress"u8)) != 0;
 

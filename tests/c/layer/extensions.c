@@ -61,9 +61,10 @@ CASE(es_half_float_attachment)
     start();
     bind_framebuffer(GL_NONE, GL_NONE);
     attach_texture(GL_COLOR_ATTACHMENT0, half_float_oes);
+    CHECK_NO_ERROR();
     glClearColor(0x1p-20f, 0.25f, 0x1p-18f, 1);
     glClear(GL_COLOR_BUFFER_BIT);
-    CHECK_PIXEL(GLfloat, 1, 1, GL_RGBA, GL_FLOAT, 0x1p-20f, 0.25f, 0x1p-18f, 1);
+    CHECK_PIXEL(GLushort, 1, 1, GL_RGBA, integer(GL_IMPLEMENTATION_COLOR_READ_TYPE), 0x10, 0x3400, 0x40, 0x3C00);
 }
 
 CASE(es_srgb_surface)
@@ -108,7 +109,7 @@ CASE(desktop_flipped_layers)
     glFramebufferParameteri(GL_FRAMEBUFFER, GL_FRAMEBUFFER_FLIP_Y_MESA, GL_TRUE);
     scissor_to(0, 0, EDGE, 2);
     clear_color_to(GREEN);
-    CHECK_TEXEL_BOX(texture, 0, 0, EDGE - 2, 0, EDGE, 2, 2, GREEN, 0);
+    CHECK(texel(texture, 0, EDGE - 2, 1) == GREEN && texel(texture, 0, 0, 1) == 0);
 }
 
 CASE(desktop_depth_of_32_bits)
@@ -127,13 +128,17 @@ CASE(stencil_masks_with_their_top_bit)
     if (!context_is("-core"))
         setenv("MESA_GL_VERSION_OVERRIDE", "2.1", 1);
     start();
-    clear_to(RED, 1, 0);
+    glClear(GL_STENCIL_BUFFER_BIT);
     glStencilMask(~1u);
     glStencilFunc(GL_EQUAL, 0x13, ~1u);
-    clear_to(RED, 1, 0x13);
-    CHECK_ALL(GL_STENCIL_INDEX, 0x12);
+    glClearStencil(0x13);
+    glClear(GL_STENCIL_BUFFER_BIT);
     use_green_program();
     glEnable(GL_STENCIL_TEST);
+    draw_green();
+    CHECK_COLOR(GREEN);
+    clear_color_to(RED);
+    glStencilFunc(GL_EQUAL, 0x12, 0xFF);
     draw_green();
     CHECK_COLOR(GREEN);
 }

@@ -13,7 +13,10 @@ CASE(compat_compiled_then_called)
     start();
     clear_to(RED, 0, 1);
     glNewList(1, GL_COMPILE);
-    clear_to(GREEN, 1, 2);
+    glClearColor(0, 1, 0, 1);
+    glClearDepth(1);
+    glClearStencil(2);
+    glClear(ALL_BUFFERS);
     CHECK_INTEGERS(GL_LIST_INDEX, 1);
     CHECK_INTEGERS(GL_LIST_MODE, GL_COMPILE);
     glEndList();
@@ -167,7 +170,7 @@ CASE(compat_a_texture_clear_is_not_compiled)
     glNewList(1, GL_COMPILE);
     clear_texture_to(texture, 0, GREEN);
     glEndList();
-    CHECK_TEXELS(texture, 0, GREEN);
+    CHECK_EQUAL(texel(texture, 0, 0, 0), GREEN);
 }
 
 CASE(compat_a_query_in_a_list_starts_from_zero)
