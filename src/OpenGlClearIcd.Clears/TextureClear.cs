@@ -39,6 +39,9 @@ public static unsafe class TextureClear
         if (!level.Bounds.Contains(box))
             throw GLException.InvalidOperation("the region is not inside the image");
 
+        // Either error is allowed where the type does not suit GL_DEPTH_STENCIL as well. Khronos's suite wants this one.
+        if (format == GL_DEPTH_STENCIL && stored.BaseFormat != format)
+            throw GLException.InvalidOperation($"{stored} cannot be cleared with {format.Name()} data");
         ClientFormat client = ClientFormat.Get(format, type, api);
         if (client.IsBitmap)
             throw GLException.InvalidEnum(type);

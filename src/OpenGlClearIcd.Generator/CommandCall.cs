@@ -14,6 +14,11 @@ internal sealed partial class CommandCall
     {
         (_command, Method) = (command, method);
         Parameters = method.GetParameters()[1..];
+        if (FamilyOf(method) is { } family)
+        {
+            Arguments = [.. FamilyArguments(family.Match(command.Root))];
+            return;
+        }
 
         // A method with fewer parameters leaves out the counts, which its spans carry.
         Parameter[] passed = [.. command.Parameters.Where(p => command.Parameters.Count == Parameters.Length || !IsCount(p))];
@@ -30,6 +35,10 @@ internal sealed partial class CommandCall
     public string[] Arguments { get; }
 
     public string Target => $"{Method.DeclaringType!.Name}.{Method.Name}";
+
+    public static Regex? FamilyOf(MethodInfo method) => method.IsDefined(typeof(FamilyAttribute))
+        ? new($"^gl({string.Join('|', method.GetCustomAttributes<FamilyAttribute>().Select(family => family.Pattern))})$")
+        : null;
 
     public static bool IsSpan(Type type) => type.Name is "Span`1" or "ReadOnlySpan`1";
 
@@ -63,6 +72,30 @@ internal sealed partial class CommandCall
     private bool IsCount(Parameter parameter) => _command.Parameters.Select(p => p.Length)
         .Concat(Parameters.Select(p => p.GetCustomAttribute<LengthAttribute>()?.Expression))
         .Any(length => length?.Split('*')[0] == parameter.Name);
+
+    private IEnumerable<string> FamilyArguments(Match name)
+    {
+        Queue<Parameter> sources = new(_command.Parameters);
+        foreach (ParameterInfo target in Parameters)
+        {
+            yield return name.Groups[target.Name!] is { Success: true } group ? group.Value
+                : target.ParameterType == typeof(Numbers) ? Gather([.. sources], target)
+                : Convert(sources.Dequeue(), target);
+        }
+    }
+
+    /// <summary>Several scalars or one array, of any type, as <see cref="Numbers"/>.</summary>
+    private string Gather(Parameter[] sources, ParameterInfo target)
+    {
+        CType type = sources[0].Type;
+        string element = (type with { Stars = 0 }).Blittable;
+        string values = type.Stars == 0
+            ? string.Join(", ", sources.Select(source => source.Identifier))
+            : $"ClientMemory.Span<{element}>({sources[0].Identifier}, {LengthOf(sources[0], target)})";
+        bool isNormalized = target.IsDefined(typeof(NormalizedAttribute)) && element is not ("float" or "double");
+        return type.IsFixed ? $"Numbers.OfFixed({values})"
+            : $"Numbers.Of<{element}>({values}){(isNormalized ? $".Normalized({element}.MaxValue)" : "")}";
+    }
 
     private string Convert(Parameter source, ParameterInfo target)
     {

@@ -1,4 +1,5 @@
 using System.Reflection;
+using System.Text.RegularExpressions;
 using OpenGlClearIcd.Driver;
 
 namespace OpenGlClearIcd.Generator;
@@ -19,7 +20,12 @@ internal sealed class DriverCommands
         foreach (MethodInfo method in methods)
         {
             IEnumerable<GLCommand> others = method.GetCustomAttributes<ImplementsAttribute>().SelectMany(a => a.Commands);
-            string[] names = [.. others.Select(c => c.Name()).Append($"gl{method.Name}").Where(known.Contains)];
+            Regex? family = CommandCall.FamilyOf(method);
+            string[] names =
+            [
+                .. others.Select(c => c.Name()).Append($"gl{method.Name}").Where(known.Contains),
+                .. family is null ? [] : known.Where(name => family.IsMatch(name)),
+            ];
             if (names.Length == 0)
                 throw new InvalidOperationException($"{method.DeclaringType}.{method.Name} is public but implements no GL command");
             foreach (string name in names)
@@ -33,6 +39,7 @@ internal sealed class DriverCommands
 
     public Support SupportOf(Prototype command) => MethodOf(command) switch
     {
+        { } method when method.DeclaringType!.IsDefined(typeof(RefusedAttribute)) => Support.Unsupported,
         { } method => method.DeclaringType!.IsDefined(typeof(DrawingOnlyAttribute)) ? Support.Accepted : Support.Implemented,
         null => IgnoredCommands.Contains(command) ? Support.Accepted : Support.Unsupported,
     };

@@ -9,6 +9,9 @@ internal sealed class DriverEntryPoints(Registry gl, ApiMembership apis, DriverC
 {
     private readonly Dictionary<string, Prototype> _byName = gl.Commands.ToDictionary(c => c.Name);
 
+    // By name. Each serves all the commands of one method, which keeps the library small.
+    private readonly SortedDictionary<string, string> _compilers = new(StringComparer.Ordinal);
+
     public GeneratedFile Write() => CSharp("native-exports/Shared/Driver/GLExports.g.cs", $$"""
         using System.Runtime.InteropServices;
         using OpenGlClearIcd.Clears;
@@ -19,6 +22,7 @@ internal sealed class DriverEntryPoints(Registry gl, ApiMembership apis, DriverC
         public static unsafe class GLExports
         {
             {{Lines(gl.Commands.Select(EntryPoint), 4)}}
+            {{Lines(_compilers.Values, 4)}}
             public static nint AddressOf(GLCommand command) => command switch
             {
                 {{Lines(gl.Commands.Select(c => $"GLCommand.{c.Name} => (nint)({c.PointerType})&{c.Name},"), 8)}}
@@ -39,7 +43,6 @@ internal sealed class DriverEntryPoints(Registry gl, ApiMembership apis, DriverC
         return head + (driver.MethodOf(command), driver.SupportOf(command)) switch
         {
             ({ } method, _) => Implemented(command, new(command, method)),
-            (_, Support.Accepted) when IgnoredCommands.IsVertexState(command) => " { }\n",
             (_, Support.Accepted) => $" => UnimplementedCall.Accept({name}, {ApisOf(command)});\n",
             _ when command.Result.IsVoid => $" => UnimplementedCall.Refuse({name});\n",
             _ => $" {{ UnimplementedCall.Refuse({name}); return default; }}\n",
@@ -55,16 +58,16 @@ internal sealed class DriverEntryPoints(Registry gl, ApiMembership apis, DriverC
         MethodInfo method = call.Method;
         bool Has<T>() => method.IsDefined(typeof(T)) || method.DeclaringType!.IsDefined(typeof(T));
         string name = $"GLCommand.{command.Name}", arguments = string.Concat(call.Arguments.Select(a => $", {a}"));
-        string admit = $"gl.{(Has<InsideBeginEndAttribute>() ? "AdmitAnywhere" : "Admit")}({name}, {ApisOf(command)});";
+        string admit = Has<InsideBeginEndAttribute>() ? "gl.AdmitAnywhere" : "gl.Admit", identity = $"{name}, {ApisOf(command)}";
         string invoke = $"{call.Target}(gl{arguments})";
-        string failure = method.GetCustomAttribute<FailsWithAttribute>() is { } fails ? $" GLenum.{fails.Result.Name()}"
+        string failure = method.GetCustomAttribute<FailsWithAttribute>() is { } fails ? $" ({command.Result.Blittable})({fails.Result})"
             : command.Result.IsVoid ? "" : " default";
 
-        List<string> body = [admit, command.Result.IsVoid ? $"{invoke};" : $"return {call.ConvertResult(invoke)};"];
+        List<string> body = [$"{admit}({identity});", command.Result.IsVoid ? $"{invoke};" : $"return {call.ConvertResult(invoke)};"];
         if (!Has<UnsharedAttribute>())
             body.Insert(1, "using ObjectLock held = gl.LockObjects();");
         if (Has<ListedAttribute>())
-            body.Insert(0, $"if (gl.Lists.IsCompiling)\n{{\n    Compile(gl{arguments});\n    return;\n}}");
+            body.Insert(0, $"if (gl.Lists.IsCompiling)\n{{\n    {Compiler(admit, call)}(gl, {identity}{arguments});\n    return;\n}}");
         return $$"""
 
             {
@@ -78,16 +81,16 @@ internal sealed class DriverEntryPoints(Registry gl, ApiMembership apis, DriverC
                 {
                     gl.Errors.Raise({{name}}, exception);
                     return{{failure}};
-                }{{(Has<ListedAttribute>() ? Lines(["", Compile(name, admit, call)], 4) : "")}}
+                }
             }
 
             """;
     }
 
-    /// <summary>A function of its own, or its closure would be allocated on every call.</summary>
-    private static string Compile(string name, string admit, CommandCall call)
+    /// <summary>Adds the function that compiles a call, and returns its name. Inline, its closure would cost every call.</summary>
+    private string Compiler(string admit, CommandCall call)
     {
-        string parameters = "", copies = "", arguments = "";
+        string name = $"Compile{call.Target.Replace(".", "")}", parameters = "", copies = "", arguments = "";
         foreach (ParameterInfo parameter in call.Parameters)
         {
             (int n, bool isSpan) = (parameter.Position, CommandCall.IsSpan(parameter.ParameterType));
@@ -95,11 +98,13 @@ internal sealed class DriverEntryPoints(Registry gl, ApiMembership apis, DriverC
             copies += isSpan ? $"var copy{n} = a{n}.ToArray();\n    " : "";
             arguments += isSpan ? $", copy{n}" : $", a{n}";
         }
-        return $$"""
-            static void Compile(Context gl{{parameters}})
+        _compilers[name] = $$"""
+            private static void {{name}}(Context gl, GLCommand command, GLApi apis{{parameters}})
             {
-                {{copies}}gl.Lists.Compile({{name}}, gl => { {{admit}} {{call.Target}}(gl{{arguments}}); });
+                {{copies}}gl.Lists.Compile(command, gl => { {{admit}}(command, apis); {{call.Target}}(gl{{arguments}}); });
             }
+
             """;
+        return name;
     }
 }

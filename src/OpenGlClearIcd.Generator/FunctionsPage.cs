@@ -17,8 +17,8 @@ internal static class FunctionsPage
             | Kind | Functions | What a call does |
             |---|---|---|
             | [Implemented](#implemented) | {names[Support.Implemented].Count()} | What the specification says. |
-            | [Accepted](#accepted) | {names[Support.Accepted].Count()} | Sets state that only affects drawing. Arguments are not always checked, and a query of a value that is not kept is reported as unsupported. |
-            | [Unsupported](#unsupported) | {names[Support.Unsupported].Count()} | Sets `GL_INVALID_OPERATION`, returns zero, and is reported once by name. A program that needs one should use the layer. |
+            | [Accepted](#accepted) | {names[Support.Accepted].Count()} | Checks, keeps and returns state that only drawing would use. Shaders and programs fail to compile and link. Evaluator maps are ignored. |
+            | [Unsupported](#unsupported) | {names[Support.Unsupported].Count()} | Sets `GL_INVALID_OPERATION`, returns zero, and is reported once by name. A draw call with a bad argument gets that argument's error instead. A program that needs one should use the layer. |
 
             ## Implemented
 

@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Reflection;
 using System.Xml.Linq;
 using static OpenGlClearIcd.Generator.GeneratedFile;
 
@@ -19,7 +21,7 @@ internal static class FuzzTable
         string GroupOf(XElement declaration) =>
             (string?)declaration.Attribute("group") is { } name && values.Contains(name) ? name : "None";
 
-        Prototype[] commands = [.. gl.Commands.Where(command => driver.MethodOf(command) is not null)];
+        Prototype[] commands = [.. gl.Commands.Where(command => CanSucceed(driver, command) && !TakesStrings(command))];
         IEnumerable<string> groups = commands.SelectMany(command => declarations[command.Name]).Select(GroupOf).Distinct()
             .Order(StringComparer.Ordinal).Select(name => $"GROUP({name}, {string.Join(", ", values[name].DefaultIfEmpty("0"))})");
         IEnumerable<string> rows = commands.Select(command => $"{{\"{command.Name}\", {{{string.Join(", ", command.Parameters
@@ -33,6 +35,13 @@ internal static class FuzzTable
             };
             """);
     }
+
+    private static bool CanSucceed(DriverCommands driver, Prototype command) => driver.SupportOf(command) != Support.Unsupported
+        && driver.MethodOf(command) is { } method && !method.IsDefined(typeof(DoesNotReturnAttribute));
+
+    /// <summary>The fuzzer makes no arrays of pointers.</summary>
+    private static bool TakesStrings(Prototype command) =>
+        command.Parameters.Any(p => p.Type is { Base: "GLchar" or "GLcharARB", Stars: 2 });
 
     private static string Row(Parameter parameter, XElement declaration, string group)
     {

@@ -1,6 +1,11 @@
 /* Programs that the driver has something to say about, and one that it has not. MessageTests checks what is said. */
 #include "expect.h"
 
+#define glCompileShader FETCH(PFNGLCOMPILESHADERPROC, glCompileShader)
+#define glCreateProgram FETCH(PFNGLCREATEPROGRAMPROC, glCreateProgram)
+#define glGetProgramiv FETCH(PFNGLGETPROGRAMIVPROC, glGetProgramiv)
+#define glGetShaderiv FETCH(PFNGLGETSHADERIVPROC, glGetShaderiv)
+
 /* Twice, since a cause is explained once. */
 static void clear_twice(GLbitfield buffers)
 {
@@ -169,11 +174,33 @@ CASE(unsupported_calls)
     start();
     for (int i = 0; i < 2; i++) {
         CHECK_ERROR(GL_INVALID_OPERATION, glDrawArrays(GL_TRIANGLES, 0, 3));
-        CHECK_ERROR(GL_INVALID_OPERATION, CHECK(glCreateShader(GL_VERTEX_SHADER) == 0));
+        CHECK_ERROR(GL_NO_ERROR, glCompileShader(glCreateShader(GL_VERTEX_SHADER)));
         CHECK_ERROR(GL_INVALID_OPERATION, (glBegin(GL_POINTS), glVertex2f(0, 0), glEnd()));
     }
     CHECK_BUFFERS(RED, 0.25, 1);
     puts("survived");
+}
+
+/* Prints the info logs of a shader and a program, which fail without a GL error. */
+CASE(failing_shader)
+{
+    GLchar text[1024];
+    GLint length;
+    make_context(CORE, COLOR_ONLY);
+    GLuint shader = glCreateShader(GL_VERTEX_SHADER), program = glCreateProgram();
+    FETCH(PFNGLSHADERSOURCEPROC, glShaderSource)(shader, 1, (const GLchar *[]){"void main() {}"}, NULL);
+    FETCH(PFNGLATTACHSHADERPROC, glAttachShader)(program, shader);
+    puts("created");
+    fflush(stdout);
+    glCompileShader(shader);
+    CHECK_QUERY(GLint, glGetShaderiv, (shader, GL_COMPILE_STATUS), GL_FALSE);
+    FETCH(PFNGLGETSHADERINFOLOGPROC, glGetShaderInfoLog)(shader, sizeof text, &length, text);
+    CHECK_QUERY(GLint, glGetShaderiv, (shader, GL_INFO_LOG_LENGTH), length + 1);
+    fputs(text, stdout);
+    FETCH(PFNGLLINKPROGRAMPROC, glLinkProgram)(program);
+    CHECK_QUERY(GLint, glGetProgramiv, (program, GL_LINK_STATUS), GL_FALSE);
+    FETCH(PFNGLGETPROGRAMINFOLOGPROC, glGetProgramInfoLog)(program, sizeof text, NULL, text);
+    fputs(text, stdout);
 }
 
 /* Prints the debug log, a message a line. */

@@ -5,25 +5,38 @@ public struct IndexedBinding
 {
     public BufferObject? Buffer;
     public ByteRange Range;
-}
 
-/// <summary>Of a vertex array's state, only the element buffer is kept: it is a target that buffers can be cleared through.</summary>
-public sealed class VertexArray(uint name) : GLObject(name)
-{
-    public BufferObject? Elements;
+    /// <summary>Unbinds one buffer from each binding that has it, or all if it is null.</summary>
+    public static void Unbind(Span<IndexedBinding> bindings, BufferObject? buffer)
+    {
+        foreach (ref IndexedBinding binding in bindings)
+        {
+            if (buffer is null || binding.Buffer == buffer)
+                binding.Set(null, default);
+        }
+    }
 
-    protected override void Destroy() => Assign(ref Elements, null);
+    public void Set(BufferObject? buffer, ByteRange range)
+    {
+        GLObject.Assign(ref Buffer, buffer);
+        Range = range;
+    }
 }
 
 /// <summary>A context's buffer binding points (table 6.1).</summary>
 public sealed class BufferBindings : IDisposable
 {
+    /// <summary>Null while the default object is bound.</summary>
     public VertexArray? VertexArray;
 
     private readonly BufferObject?[] _bound = new BufferObject?[BufferTarget.All.Length];
     private readonly IndexedBinding[]?[] _indexed = new IndexedBinding[]?[BufferTarget.All.Length];
 
     public NameTable<VertexArray> VertexArrays => field ??= new("vertex array");
+
+    public VertexArray DefaultArray { get; } = new(0);
+
+    public TransformFeedbackState Feedback => field ??= new();
 
     public ref BufferObject? Pack => ref _bound[0];
 
@@ -36,15 +49,16 @@ public sealed class BufferBindings : IDisposable
             ?? throw GLException.InvalidOperation($"no buffer object is bound to {buffer.Target.Name()}");
 
     public ref BufferObject? Slot(GLenum target, GLApi api) =>
-        ref target == GL_ELEMENT_ARRAY_BUFFER && VertexArray is not null ? ref VertexArray.Elements : ref _bound[IndexOf(target, api)];
+        ref target == GL_ELEMENT_ARRAY_BUFFER ? ref (VertexArray ?? DefaultArray).Elements : ref _bound[IndexOf(target, api)];
 
     public Span<IndexedBinding> Indexed(GLenum target)
     {
         int row = IndexOf(target, GLApi.All);
         if (BufferTarget.All[row].Start == GL_NONE)
             throw GLException.InvalidEnum(target);
-        int count = target == GL_TRANSFORM_FEEDBACK_BUFFER ? Limits.TransformFeedbackBuffers : Limits.IndexedBufferBindings;
-        return _indexed[row] ??= new IndexedBinding[count];
+        return target == GL_TRANSFORM_FEEDBACK_BUFFER
+            ? Feedback.Bound.Buffers
+            : _indexed[row] ??= new IndexedBinding[Limits.IndexedBufferBindings];
     }
 
     public bool TryGet(GLenum pname, GLApi api, Answer answer)
@@ -79,17 +93,11 @@ public sealed class BufferBindings : IDisposable
     {
         for (int row = 0; row < BufferTarget.All.Length; row++)
         {
-            GLObject.Assign(ref _bound[row], buffer is null || _bound[row] == buffer ? null : _bound[row]);
-            foreach (ref IndexedBinding binding in _indexed[row].AsSpan())
-            {
-                if (buffer is not null && binding.Buffer != buffer)
-                    continue;
-                GLObject.Assign(ref binding.Buffer, null);
-                binding.Range = default;
-            }
+            GLObject.Unbind(ref _bound[row], buffer);
+            IndexedBinding.Unbind(_indexed[row], buffer);
         }
-        if (VertexArray is not null && buffer is not null)
-            GLObject.Unbind(ref VertexArray.Elements, buffer);
+        IndexedBinding.Unbind(Feedback.Bound.Buffers, buffer);
+        (VertexArray ?? DefaultArray).Unbind(buffer);
     }
 
     public void Dispose()
@@ -97,6 +105,8 @@ public sealed class BufferBindings : IDisposable
         Unbind(null);
         GLObject.Assign(ref VertexArray, null);
         VertexArrays.DeleteAll();
+        DefaultArray.Release();
+        Feedback.Dispose();
     }
 
     private static int IndexOf(GLenum target, GLApi api) =>

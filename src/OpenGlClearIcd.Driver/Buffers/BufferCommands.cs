@@ -36,7 +36,7 @@ public static unsafe class BufferCommands
             GLObject.Assign(ref binding.Buffer, buffer);
         });
 
-    private static ByteRange BindableRange(GLenum target, long offset, long size)
+    internal static ByteRange BindableRange(GLenum target, long offset, long size)
     {
         int alignment = target is GL_UNIFORM_BUFFER or GL_SHADER_STORAGE_BUFFER ? Limits.BufferOffsetAlignment : 4;
         if (offset < 0 || size <= 0 || offset % alignment != 0 || (target == GL_TRANSFORM_FEEDBACK_BUFFER && size % 4 != 0))
@@ -49,7 +49,6 @@ public static unsafe class BufferCommands
         Span<IndexedBinding> bindings = gl.Buffers.Indexed(target);
         ref IndexedBinding binding = ref bindings[Check.Index(index, bindings.Length)];
         BindBuffer(gl, target, name);
-        GLObject.Assign(ref binding.Buffer, gl.Buffers.Slot(target, gl.Api));
-        binding.Range = range;
+        binding.Set(gl.Buffers.Slot(target, gl.Api), range);
     }
 }

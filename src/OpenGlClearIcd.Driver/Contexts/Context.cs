@@ -75,6 +75,8 @@ public sealed class Context : IDisposable
 
     public QueryState Queries => field ??= new();
 
+    public PipelineState Pipelines => field ??= new();
+
     public MatrixState Matrices => field ??= new();
 
     public AttributeStacks Attributes => field ??= new();

@@ -28,11 +28,23 @@ public sealed class ErrorState(Context gl)
         }
     }
 
+    /// <summary>Reports something unsupported that fails in another way than by a GL error.</summary>
+    public void Warn(UnsupportedException refusal)
+    {
+        GLCommand command = gl.Command;
+        refusal.LogOnce(command);
+        if (gl.Debug.IsEnabled)
+            gl.Debug.Send(GL_DEBUG_TYPE_OTHER, 0, GL_DEBUG_SEVERITY_HIGH, $"{command.Name()}: {refusal.Message}");
+        Log.AbortIfStrict();
+    }
+
     private void Record(ErrorCode code) => _pending = _pending == ErrorCode.NoError ? code : _pending;
 
     private void Report(GLCommand command, GLException error)
     {
-        if (error is UnsupportedException or InternalErrorException)
+        if (error is UnsupportedException refusal)
+            refusal.LogOnce(command);
+        else if (error is InternalErrorException)
             Log.WriteOnce($"{command.Name()}: {error.Message}");
         else if (Settings.Explain && ClearExplainer.Explain(command, error) is { } explanation)
             Log.Write(explanation);

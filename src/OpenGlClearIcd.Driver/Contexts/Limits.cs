@@ -26,6 +26,15 @@ public static class Limits
     public const int IndexedBufferBindings = 96;
     public const int TransformFeedbackBuffers = 4;
     public const int VertexStreams = 4;
+    public const int VertexAttributes = 16;
+
+    /// <summary>Also the largest relative offset of an attribute.</summary>
+    public const int VertexStride = 4096;
+    public const int PatchVertices = 32;
+    public const int ClipPlanes = 8;
+    public const int Lights = 8;
+    public const int DualSourceDrawBuffers = 1;
+    public const int WorkGroups = 65535;
     public const int ListNesting = 64;
     public const int AttributeStackDepth = 16;
     public const int MatrixStackDepth = 32;

@@ -15,6 +15,8 @@ public sealed class ShareGroup
 
     public NameTable<Sampler> Samplers => field ??= new("sampler");
 
+    public NameTable<ShaderObject> Programs => field ??= new("shader or program");
+
     public NameTable<SyncObject> Syncs => field ??= new("sync");
 
     public NameTable<DisplayList> Lists => field ??= new("display list");
@@ -23,7 +25,8 @@ public sealed class ShareGroup
     public long ImageGeneration { get; private set; }
 
     public bool HasObjects =>
-        !(Textures.IsEmpty && Buffers.IsEmpty && Renderbuffers.IsEmpty && Samplers.IsEmpty && Syncs.IsEmpty && Lists.IsEmpty);
+        !(Textures.IsEmpty && Buffers.IsEmpty && Renderbuffers.IsEmpty && Samplers.IsEmpty && Syncs.IsEmpty && Lists.IsEmpty
+            && Programs.IsEmpty);
 
     public void ImagesChanged() => ImageGeneration++;
 

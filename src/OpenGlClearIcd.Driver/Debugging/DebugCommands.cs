@@ -63,7 +63,8 @@ public static unsafe class DebugCommands
     {
         GL_DEBUG_CALLBACK_FUNCTION => gl.Debug.Callback,
         GL_DEBUG_CALLBACK_USER_PARAM => gl.Debug.UserParameter,
-        _ => throw StateQueries.Unknown(gl, pname),
+        _ when FixedArray.Owning(gl, pname) is { } array && array.Pointer == pname => array.In(gl).Pointer,
+        _ => throw GLException.InvalidEnum(pname),
     });
 
     private static GLenum ProgramSource(GLenum source) => Check.OneOf(source, [GL_DEBUG_SOURCE_APPLICATION, GL_DEBUG_SOURCE_THIRD_PARTY]);

@@ -30,7 +30,10 @@ public static unsafe class LabelCommands
         GL_FRAMEBUFFER => gl.Framebuffers.Objects.Find(name),
         GL_VERTEX_ARRAY => gl.Buffers.VertexArrays.Find(name),
         GL_QUERY => gl.Queries.Objects.Find(name),
-        GL_SHADER or GL_PROGRAM or GL_PROGRAM_PIPELINE or GL_TRANSFORM_FEEDBACK => (GLObject?)null,
+        GL_SHADER => gl.Shared.Programs.Find(name) as Shader,
+        GL_PROGRAM => gl.Shared.Programs.Find(name) as ShaderProgram,
+        GL_PROGRAM_PIPELINE => gl.Pipelines.Objects.Find(name),
+        GL_TRANSFORM_FEEDBACK => (GLObject?)gl.Buffers.Feedback.Objects.Find(name),
         _ => throw GLException.InvalidEnum(identifier),
     } ?? throw GLException.InvalidValue($"{name} is not the name of a {identifier.Name()} object");
 }

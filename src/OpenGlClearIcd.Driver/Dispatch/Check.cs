@@ -11,6 +11,9 @@ public static class Check
     public static GLenum OneOf(GLenum value, ReadOnlySpan<GLenum> valid, [CallerArgumentExpression(nameof(value))] string parameter = "") =>
         valid.Contains(value) ? value : throw GLException.InvalidEnum(value, parameter);
 
+    public static int CoordinateSet(GLenum unit) =>
+        unit - GL_TEXTURE0 < Limits.TextureCoordinateSets ? (int)(unit - GL_TEXTURE0) : throw GLException.InvalidEnum(unit);
+
     public static GLenum Comparison(GLenum function) =>
         function is >= GL_NEVER and <= GL_ALWAYS ? function : throw GLException.InvalidEnum(function);
 

@@ -15,6 +15,9 @@ public static unsafe class ClientText
         return bytes.Length < limit ? bytes.ToArray() : throw GLException.InvalidValue($"the text is {limit} bytes or longer");
     }
 
+    /// <summary>The size of the buffer that an info log needs: 0 if it is empty.</summary>
+    public static int SizeOf(ReadOnlySpan<byte> text) => text.IsEmpty ? 0 : text.Length + 1;
+
     /// <summary>Writes as much as fits, and a NUL. With no buffer, the length is that of the whole text (section 20.9).</summary>
     public static void Write(ReadOnlySpan<byte> text, int bufferSize, int* length, byte* buffer)
     {

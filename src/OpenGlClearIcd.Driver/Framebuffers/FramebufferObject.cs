@@ -77,7 +77,8 @@ public sealed class FramebufferObject : Framebuffer
         {
             if (AttachmentAt(slot) is not { Source: not null } attachment)
                 continue;
-            if (this[slot] is not { } image || !IsAttachable(image, slot))
+            if (this[slot] is not { } image || !IsAttachable(image, slot)
+                || (_owner.IsES && attachment.Spec is { } spec && !ESFormats.CanRenderTo(spec)))
                 return GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT;
             if (first is null)
                 (first, _samples) = (attachment, image.Samples);
@@ -91,7 +92,7 @@ public sealed class FramebufferObject : Framebuffer
         if (first is null)
         {
             _bounds = new(GetDefault(GL_FRAMEBUFFER_DEFAULT_WIDTH), GetDefault(GL_FRAMEBUFFER_DEFAULT_HEIGHT));
-            _samples = ImageRules.RoundSamples(GetDefault(GL_FRAMEBUFFER_DEFAULT_SAMPLES));
+            _samples = ImageRules.RoundSamples(GetDefault(GL_FRAMEBUFFER_DEFAULT_SAMPLES), _owner.Api);
             return _bounds.IsEmpty ? GL_FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT : status;
         }
 

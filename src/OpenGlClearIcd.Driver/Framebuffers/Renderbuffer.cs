@@ -11,7 +11,10 @@ public sealed class Renderbuffer(uint name, GLApi api) : GLObject(name)
     /// <summary>The format that is stored for <paramref name="internalFormat"/>, or null if that is not renderable.</summary>
     public static Format? FindFormat(GLenum internalFormat, GLApi api)
     {
-        Format? format = api == GLApi.ES ? FormatTable.FindSized(internalFormat) : FormatTable.Find(internalFormat);
+        // EXT_texture_format_BGRA8888 has the only unsized format that OpenGL ES takes here.
+        Format? format = api == GLApi.ES && internalFormat != GL_BGRA
+            ? FormatTable.FindSized(internalFormat)
+            : FormatTable.Find(internalFormat);
         bool isTextureOnlyName = (uint)internalFormat <= 4 || FormatTable.IsGenericCompressed(internalFormat);
         return format is not null && !isTextureOnlyName && format.Allows(FormatUses.Render, api) ? format : null;
     }

@@ -39,7 +39,7 @@ public static class RenderbufferCommands
         GLException.ThrowIfNegative(samples);
         Check.Index(width, Limits.ImageSize + 1);
         Check.Index(height, Limits.ImageSize + 1);
-        renderbuffer.Replace(internalFormat, new(format, width, height, 1, ImageRules.RoundSamples(samples)));
+        renderbuffer.Replace(internalFormat, new(format, width, height, 1, ImageRules.RoundSamples(samples, gl.Api)));
         gl.Shared.ImagesChanged();
     }
 

@@ -21,10 +21,10 @@ public abstract class GLObject(uint name)
         old?.Release();
     }
 
-    /// <summary>Empties <paramref name="slot"/> if it holds <paramref name="value"/>.</summary>
-    public static void Unbind<T>(ref T? slot, GLObject value) where T : GLObject
+    /// <summary>Empties <paramref name="slot"/> if it holds <paramref name="value"/>, or if that is null.</summary>
+    public static void Unbind<T>(ref T? slot, GLObject? value) where T : GLObject
     {
-        if (slot == value)
+        if (value is null || slot == value)
             Assign(ref slot, null);
     }
 

@@ -48,6 +48,14 @@ public sealed class NameTable<T>(string kind) where T : GLObject
         }
     }
 
+    /// <summary>Makes one object, and returns its name.</summary>
+    public uint Create(Func<uint, T> create)
+    {
+        uint name = 0;
+        Generate(new(ref name), create);
+        return name;
+    }
+
     /// <summary>Reserves consecutive unused names, and returns the first; 0 if there are not that many.</summary>
     public uint GenerateRange(int count)
     {

@@ -13,9 +13,7 @@ public static unsafe class SyncCommands
     {
         Check.OneOf(condition, [GL_SYNC_GPU_COMMANDS_COMPLETE]);
         Check.Index(flags, 1);
-        uint sync = 0;
-        gl.Shared.Syncs.Generate(new(ref sync), name => new(name));
-        return (nint)sync;
+        return (nint)gl.Shared.Syncs.Create(name => new(name));
     }
 
     public static bool IsSync(Context gl, nint sync) => Find(gl, sync) is not null;
@@ -26,7 +24,7 @@ public static unsafe class SyncCommands
             gl.Shared.Syncs.DeleteRange(Require(gl, sync).Name, 1);
     }
 
-    [FailsWith(GL_WAIT_FAILED)]
+    [FailsWith((long)GL_WAIT_FAILED)]
     public static GLenum ClientWaitSync(Context gl, nint sync, uint flags, ulong timeout)
     {
         Require(gl, sync);

@@ -26,9 +26,16 @@ public static class AttributeCommands
         }
         if (groups.HasFlag(ClientAttributeGroups.VertexArray))
         {
-            VertexArray? array = gl.Buffers.VertexArray;
-            restore += () => GLObject.Assign(ref gl.Buffers.VertexArray, gl.Buffers.VertexArrays.IfStillNamed(array));
-            restore += SaveBinding(gl, GL_ARRAY_BUFFER) + SaveBinding(gl, GL_ELEMENT_ARRAY_BUFFER);
+            VertexArray array = VertexArray.Bound(gl);
+            Action restoreArray = array.Save(gl.Shared.Buffers);
+            Numbers unit = gl.Plain[GL_CLIENT_ACTIVE_TEXTURE];
+            restore += SaveBinding(gl, GL_ARRAY_BUFFER) + (() =>
+            {
+                gl.Plain[GL_CLIENT_ACTIVE_TEXTURE] = unit;
+                GLObject.Assign(ref gl.Buffers.VertexArray, gl.Buffers.VertexArrays.IfStillNamed(array));
+                if (VertexArray.Bound(gl) == array)
+                    restoreArray();
+            });
         }
         gl.Attributes.Client.Push(restore);
     }

@@ -5,6 +5,7 @@ namespace OpenGlClearIcd.Driver;
 public enum AttributeGroups : uint
 {
     None = 0,
+    Current = 0x1,
     Point = 0x2,
     Line = 0x4,
     Polygon = 0x8,

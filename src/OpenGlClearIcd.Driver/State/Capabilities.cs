@@ -17,7 +17,7 @@ public static class Capabilities
     public static void Disablei(Context gl, GLenum capability, uint index) => Bits(gl, capability) &= ~Bit(capability, index);
 
     public static bool IsEnabled(Context gl, GLenum capability) =>
-        Find(gl, capability) ?? throw StateQueries.Unknown(gl, capability);
+        Find(gl, capability) ?? throw GLException.InvalidEnum(capability);
 
     public static bool IsEnabledi(Context gl, GLenum capability, uint index) => (Bits(gl, capability) & Bit(capability, index)) != 0;
 
@@ -29,7 +29,9 @@ public static class Capabilities
         GL_FRAMEBUFFER_SRGB => gl.ClearControls.FramebufferSrgb,
         GL_DEBUG_OUTPUT => gl.Debug.IsEnabled,
         GL_DEBUG_OUTPUT_SYNCHRONOUS => gl.Debug.IsSynchronous,
-        _ => StateTable.Find(capability, gl.Offered) is { Kind: StateKind.Capability } ? gl.Plain[capability][0] != 0 : null,
+        _ when StateTable.Find(capability, gl.Offered) is { Kind: StateKind.Capability } row =>
+            gl.Plain[capability, row.IndexIn(gl)][0] != 0,
+        _ => FixedArray.Owning(gl, capability) is { } array && array.Name == capability ? array.In(gl).IsEnabled : null,
     };
 
     private static void Set(Context gl, GLenum capability, bool on)
@@ -52,9 +54,11 @@ public static class Capabilities
                 gl.Debug.IsSynchronous = on;
                 break;
             default:
-                if (StateTable.Find(capability, gl.Offered) is not { Kind: StateKind.Capability })
+                if (StateTable.Find(capability, gl.Offered) is not { Kind: StateKind.Capability } row)
                     throw GLException.InvalidEnum(capability);
-                gl.Plain.Set(capability, on ? 1 : 0);
+                gl.Plain[capability, row.IndexIn(gl)] = new(on ? 1 : 0);
+                if (capability == GL_COLOR_MATERIAL)
+                    LightingCommands.TrackColor(gl);
                 break;
         }
     }

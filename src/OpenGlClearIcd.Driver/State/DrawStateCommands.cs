@@ -4,21 +4,6 @@ namespace OpenGlClearIcd.Driver;
 [Commands, DrawingOnly, Listed, Unshared]
 public static class DrawStateCommands
 {
-    public static void BlendFunc(Context gl, GLenum source, GLenum target) => BlendFuncSeparate(gl, source, target, source, target);
-
-    public static void BlendFuncSeparate(Context gl, GLenum sourceColor, GLenum targetColor, GLenum sourceAlpha, GLenum targetAlpha) =>
-        SetAll(gl,
-            [GL_BLEND_SRC, GL_BLEND_SRC_RGB, GL_BLEND_DST, GL_BLEND_DST_RGB, GL_BLEND_SRC_ALPHA, GL_BLEND_DST_ALPHA],
-            [Factor(sourceColor), sourceColor, Factor(targetColor), targetColor, Factor(sourceAlpha), Factor(targetAlpha)]);
-
-    public static void BlendEquation(Context gl, GLenum mode) => BlendEquationSeparate(gl, mode, mode);
-
-    public static void BlendEquationSeparate(Context gl, GLenum color, GLenum alpha) =>
-        SetAll(gl, [GL_BLEND_EQUATION_RGB, GL_BLEND_EQUATION_ALPHA], [Equation(color), Equation(alpha)]);
-
-    public static void BlendColor(Context gl, float red, float green, float blue, float alpha) =>
-        gl.Plain.Set(GL_BLEND_COLOR, red, green, blue, alpha);
-
     public static void LogicOp(Context gl, GLenum op) =>
         gl.Plain.Set(GL_LOGIC_OP_MODE, op is >= GL_CLEAR and <= GL_SET ? op : throw GLException.InvalidEnum(op));
 
@@ -100,13 +85,6 @@ public static class DrawStateCommands
     public static void ProvokingVertex(Context gl, GLenum mode) =>
         gl.Plain.Set(GL_PROVOKING_VERTEX, Check.OneOf(mode, [GL_FIRST_VERTEX_CONVENTION, GL_LAST_VERTEX_CONVENTION]));
 
-    public static void ColorMaterial(Context gl, GLenum face, GLenum mode)
-    {
-        Check.Faces(face);
-        Check.OneOf(mode, [GL_EMISSION, GL_AMBIENT, GL_DIFFUSE, GL_SPECULAR, GL_AMBIENT_AND_DIFFUSE]);
-        SetAll(gl, [GL_COLOR_MATERIAL_FACE, GL_COLOR_MATERIAL_PARAMETER], [face, mode]);
-    }
-
     public static void ClipControl(Context gl, GLenum origin, GLenum depth) => SetAll(gl, [GL_CLIP_ORIGIN, GL_CLIP_DEPTH_MODE],
         [Check.OneOf(origin, [GL_LOWER_LEFT, GL_UPPER_LEFT]), Check.OneOf(depth, [GL_NEGATIVE_ONE_TO_ONE, GL_ZERO_TO_ONE])]);
 
@@ -118,21 +96,13 @@ public static class DrawStateCommands
 
     public static void PrimitiveRestartIndex(Context gl, uint index) => gl.Plain.Set(GL_PRIMITIVE_RESTART_INDEX, index);
 
-    public static void ClientActiveTexture(Context gl, GLenum unit) =>
-        gl.Plain.Set(
-            GL_CLIENT_ACTIVE_TEXTURE, unit - GL_TEXTURE0 < Limits.TextureCoordinateSets ? unit : throw GLException.InvalidEnum(unit));
-
     public static void Hint(Context gl, GLenum target, GLenum mode) => gl.Plain.Set(
         StateTable.Find(target, gl.Offered) is { Groups: AttributeGroups.Hint } ? target : throw GLException.InvalidEnum(target),
         Check.OneOf(mode, [GL_FASTEST, GL_NICEST, GL_DONT_CARE]));
 
-    /// <summary>No program can be made, so only 0 names one.</summary>
-    [Implements(GLCommand.glBindProgramPipeline)]
-    public static void UseProgram(Context gl, uint program)
-    {
-        if (program != 0)
-            throw new UnsupportedException();
-    }
+    public static void PrimitiveBoundingBox(
+        Context gl, float minX, float minY, float minZ, float minW, float maxX, float maxY, float maxZ, float maxW) =>
+        gl.Plain.BoundingBox = [minX, minY, minZ, minW, maxX, maxY, maxZ, maxW];
 
     private static void SetAll(Context gl, ReadOnlySpan<GLenum> names, ReadOnlySpan<GLenum> values)
     {
@@ -149,13 +119,6 @@ public static class DrawStateCommands
     }
 
     private static float Positive(float size) => size <= 0 ? throw GLException.InvalidValue("the size is not positive") : size;
-
-    private static GLenum Factor(GLenum factor) => factor
-        is GL_ZERO or GL_ONE or (>= GL_SRC_COLOR and <= GL_SRC_ALPHA_SATURATE) or (>= GL_CONSTANT_COLOR and <= GL_ONE_MINUS_CONSTANT_ALPHA)
-        or GL_SRC1_ALPHA or (>= GL_SRC1_COLOR and <= GL_ONE_MINUS_SRC1_ALPHA) ? factor : throw GLException.InvalidEnum(factor);
-
-    private static GLenum Equation(GLenum mode) =>
-        Check.OneOf(mode, [GL_FUNC_ADD, GL_FUNC_SUBTRACT, GL_FUNC_REVERSE_SUBTRACT, GL_MIN, GL_MAX]);
 
     private static GLenum StencilAction(GLenum action) =>
         Check.OneOf(action, [GL_KEEP, GL_ZERO, GL_REPLACE, GL_INCR, GL_DECR, GL_INVERT, GL_INCR_WRAP, GL_DECR_WRAP]);

@@ -15,6 +15,8 @@ public sealed class MatrixState
         CollectionsMarshal.GetValueRefOrAddDefault(
             _stacks, (mode, mode == GL_TEXTURE ? gl.Textures.Active : 0), out _) ??= [Matrix4x4.Identity];
 
+    public Matrix4x4 Top(GLenum mode, int unit = 0) => _stacks.GetValueOrDefault((mode, unit))?[^1] ?? Matrix4x4.Identity;
+
     public bool TryGet(Context gl, GLenum pname, Answer answer)
     {
         if (pname is >= GL_MODELVIEW_STACK_DEPTH and <= GL_TEXTURE_STACK_DEPTH)

@@ -33,8 +33,14 @@ public static class ParameterCommands
     }
 
     [Listed, Implements(GLCommand.glPatchParameteri, GLCommand.glPatchParameterfv)]
-    public static void PatchParameter(Context gl, GLenum pname, [Length(PatchCount)] Numbers value) =>
+    public static void PatchParameter(Context gl, GLenum pname, [Length(PatchCount)] Numbers value)
+    {
+        if (pname == GL_PATCH_VERTICES != value.IsInteger)
+            throw GLException.InvalidEnum(pname);
+        if (pname == GL_PATCH_VERTICES && value[0] is < 1 or > Limits.PatchVertices)
+            throw GLException.InvalidValue($"a patch has 1 to {Limits.PatchVertices} vertices");
         Set(gl, StateKind.Patch, pname, value);
+    }
 
     [Listed]
     [Implements(GLCommand.glTexEnvi, GLCommand.glTexEnvf, GLCommand.glTexEnvx)]
@@ -45,6 +51,9 @@ public static class ParameterCommands
     [Implements(GLCommand.glGetTexEnviv, GLCommand.glGetTexEnvfv)]
     public static void GetTexEnv(Context gl, GLenum target, GLenum pname, Answer answer) =>
         StateQueries.Report(gl, Row(gl, StateKind.TextureEnvironment, InEnvironment(target, pname)), gl.Textures.Active, answer);
+
+    public static unsafe void GetTexEnvxv(Context gl, GLenum target, GLenum pname, int* values) =>
+        GetTexEnv(gl, target, pname, Row(gl, StateKind.TextureEnvironment, pname).Initial.IsInteger ? new(values) : Answer.OfFixed(values));
 
     private static GLenum InEnvironment(GLenum target, GLenum pname)
     {
@@ -65,6 +74,6 @@ public static class ParameterCommands
         StateRow row = Row(gl, kind, pname);
         if (value.Count != row.Initial.Count)
             throw GLException.InvalidEnum(pname);
-        gl.Plain[pname, index] = row.IsColor ? value.AsColor() : row.Initial.IsInteger ? new((int)value.AsEnum()) : value;
+        gl.Plain[pname, index] = row.IsNormalized ? value.AsColor() : row.Initial.IsInteger ? new((int)value.AsEnum()) : value;
     }
 }

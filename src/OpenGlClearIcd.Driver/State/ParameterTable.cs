@@ -3,9 +3,12 @@ using static OpenGlClearIcd.GLApi;
 
 namespace OpenGlClearIcd.Driver;
 
-/// <summary>The rows of <see cref="StateTable"/> that <see cref="ParameterCommands"/> sets.</summary>
+/// <summary>The rows of <see cref="StateTable"/> that are set by name, or that have a query of their own.</summary>
 internal static class ParameterTable
 {
+    /// <summary>The key of the clip planes' equations, which have no name: those of the planes stand for their enables.</summary>
+    public const GLenum ClipEquation = (GLenum)uint.MaxValue;
+
     public static StateRow[] Rows() =>
     [
         .. Of(Fog, Compatibility, GL_EXP, GL_FOG_MODE),
@@ -34,6 +37,19 @@ internal static class ParameterTable
         .. Of(TextureEnvironment, Compatibility, [0], GL_TEXTURE_LOD_BIAS),
         .. Of(TextureEnvironment, Compatibility, [1], GL_RGB_SCALE, GL_ALPHA_SCALE),
         .. Of(TextureEnvironment, Compatibility, [0, 0, 0, 0], GL_TEXTURE_ENV_COLOR),
+
+        // The commands know the initial values that differ between lights, materials or coordinates.
+        .. Of(Lighting, Compatibility, [0, 0, 0, 1], GL_AMBIENT, GL_DIFFUSE, GL_AMBIENT_AND_DIFFUSE, GL_SPECULAR, GL_EMISSION),
+        .. Of(Lighting, Compatibility, [0, 0, 1, 0], GL_POSITION),
+        .. Of(Lighting, Compatibility, [0, 0, -1], GL_SPOT_DIRECTION),
+        .. Of(Lighting, Compatibility, [0], GL_SPOT_EXPONENT, GL_LINEAR_ATTENUATION, GL_QUADRATIC_ATTENUATION, GL_SHININESS),
+        .. Of(Lighting, Compatibility, [180], GL_SPOT_CUTOFF),
+        .. Of(Lighting, Compatibility, [1], GL_CONSTANT_ATTENUATION),
+        .. Of(Lighting, Compatibility, [0, 1, 1], GL_COLOR_INDEXES),
+        .. Of(Generation, Compatibility, GL_EYE_LINEAR, GL_TEXTURE_GEN_MODE),
+        .. Of(Generation, Compatibility, [0, 0, 0, 0], GL_OBJECT_PLANE, GL_EYE_PLANE),
+        .. Of(ClipPlane, Compatibility, [0, 0, 0, 0], ClipEquation),
+        .. Of(StateKind.VertexAttribute, All, [0, 0, 0, 1], GL_CURRENT_VERTEX_ATTRIB),
     ];
 
     private static StateRow[] Of(StateKind kind, GLApi apis, GLenum initial, params GLenum[] names) =>
@@ -48,9 +64,11 @@ internal static class ParameterTable
     private static AttributeGroups GroupOf(StateKind kind) => kind switch
     {
         Fog => AttributeGroups.Fog,
-        LightModel => AttributeGroups.Lighting,
+        LightModel or Lighting => AttributeGroups.Lighting,
         Point => AttributeGroups.Point,
-        TextureEnvironment => AttributeGroups.Texture,
+        TextureEnvironment or Generation => AttributeGroups.Texture,
+        ClipPlane => AttributeGroups.Transform,
+        StateKind.VertexAttribute => AttributeGroups.Current,
         _ => AttributeGroups.None,
     };
 }

@@ -11,15 +11,21 @@ public sealed class PlainState
     /// <summary>One byte per bit; empty for the initial pattern, which is all ones.</summary>
     public byte[] PolygonStipple { get; set; } = [];
 
-    /// <summary>Apart from the others, so that reading pixels does not need the table.</summary>
-    public GLenum ClampReadColor => _set.TryGetValue((GL_CLAMP_READ_COLOR, 0), out Numbers value) ? value.AsEnum() : GL_FIXED_ONLY;
+    /// <summary>GL_PRIMITIVE_BOUNDING_BOX, which is too long for a row.</summary>
+    public double[] BoundingBox { get => field ??= [-1, -1, -1, 1, 1, 1, 1, 1]; set; }
 
-    /// <param name="index">The texture unit, for state that each has.</param>
+    /// <summary>Apart from the others, so that reading pixels does not need the table.</summary>
+    public GLenum ClampReadColor => Find(GL_CLAMP_READ_COLOR)?.AsEnum() ?? GL_FIXED_ONLY;
+
+    /// <param name="index">The texture unit, draw buffer, light or attribute, for state that each has.</param>
     public Numbers this[GLenum pname, int index = 0]
     {
         get => _set.TryGetValue((pname, index), out Numbers value) ? value : StateTable.Find(pname, GLApi.All)!.Initial;
         set => _set[(pname, index)] = value;
     }
+
+    /// <summary>Null if the value has never been set.</summary>
+    public Numbers? Find(GLenum pname, int index = 0) => _set.TryGetValue((pname, index), out Numbers value) ? value : null;
 
     public void Set(GLenum pname, params ReadOnlySpan<double> values) => this[pname] = new(values);
 

@@ -16,8 +16,12 @@ public static class StateQueries
             answer.Set(integer);
         else if (Capabilities.Find(gl, pname) is { } isEnabled)
             answer.Set(isEnabled);
-        else if (StateTable.Find(pname, gl.Offered) is { Kind: not StateKind.TextureEnvironment, Name: not GL_SAMPLE_MASK_VALUE } row)
-            Report(gl, row, 0, answer);
+        else if (StateTable.Find(pname, gl.Offered) is { IsKnownToGet: true } row)
+            Report(gl, row, row.IndexIn(gl), answer);
+        else if (FixedArray.Owning(gl, pname)?.Describe(gl, pname) is { } arrayState)
+            answer.Set(arrayState);
+        else if (pname == GL_PRIMITIVE_BOUNDING_BOX && gl.IsES)
+            answer.Set(gl.Plain.BoundingBox);
         else if (pname == GL_RGBA_SIGNED_COMPONENTS_EXT && !gl.IsES)
             ClearStateQueries.SetChannels(answer, FramebufferQueries.SignedChannels(gl.Framebuffers.Draw));
         else if (pname == GL_COMPRESSED_TEXTURE_FORMATS)
@@ -39,35 +43,35 @@ public static class StateQueries
         else if (pname is GL_BLEND or GL_SCISSOR_TEST)
             answer.Set(Capabilities.IsEnabledi(gl, pname, index));
         else if (pname == GL_SAMPLE_MASK_VALUE)
-            answer.SetMask((uint)gl.Plain[pname, Check.Index(index, 1)][0]);
+            answer.Set((int)(uint)gl.Plain[pname, Check.Index(index, 1)][0]);
         else if (pname is GL_MAX_COMPUTE_WORK_GROUP_COUNT or GL_MAX_COMPUTE_WORK_GROUP_SIZE)
             answer.Set(ComputeLimit(pname, Check.Index(index, 3)));
+        else if (StateTable.Find(pname, gl.Api) is { Kind: StateKind.Blend } row)
+            Report(gl, row, Check.Index(index, Limits.DrawBuffers), answer);
+        else if (AttributeQueries.DescribeBinding(gl.Buffers.VertexArray ?? gl.Buffers.DefaultArray, index, pname) is { } binding)
+            answer.Set(binding);
         else if (!gl.Viewports.TryGet(pname, index, answer) && !gl.Buffers.TryGetIndexed(pname, index, answer)
             && !gl.Textures.TryGet(pname, (int)Math.Min(index, int.MaxValue), gl.Api, answer)
             && !ImageUnitCommands.TryGet(gl, pname, index, answer))
-            throw StateTable.Find(pname, gl.Api) is { Groups: AttributeGroups.Color } ? NotKept(pname) : Unknown(gl, pname);
+            throw GLException.InvalidEnum(pname);
     }
 
     internal static void Report(Context gl, StateRow row, int index, Answer answer)
     {
         Numbers value = gl.Plain[row.Name, index];
-        answer.Set(row is { IsColor: true, Kind: not StateKind.LightModel } ? FragmentClamp.Apply(gl, value) : value, row.IsColor);
+        if (value.Count == 0 && row.Groups == AttributeGroups.Current)
+            throw new UnsupportedException($"computing {row.Name.Name()} from lighting or generated coordinates");
+        answer.Set(row.IsFragmentColor ? FragmentClamp.Apply(gl, value) : value, row.IsNormalized);
     }
 
     /// <summary>The error for a name that has no answer: unsupported if it is state that setters accept but do not keep.</summary>
-    internal static GLException Unknown(Context gl, GLenum pname) => pname switch
-    {
-        >= GL_VERTEX_BINDING_DIVISOR and <= GL_VERTEX_BINDING_STRIDE => NotKept(pname),
-        _ when !gl.Offered.HasFlag(GLApi.Compatibility) => GLException.InvalidEnum(pname),
-        (>= GL_CURRENT_COLOR and <= GL_CURRENT_RASTER_DISTANCE) or (>= GL_VERTEX_ARRAY and <= GL_EDGE_FLAG_ARRAY_POINTER) or GL_EDGE_FLAG
-            or (>= GL_MAP1_GRID_DOMAIN and <= GL_MAP2_GRID_SEGMENTS) or (>= GL_CURRENT_FOG_COORD and <= GL_SECONDARY_COLOR_ARRAY)
-            or (>= GL_VERTEX_ARRAY_BUFFER_BINDING and <= GL_FOG_COORD_ARRAY_BUFFER_BINDING) => NotKept(pname),
-        _ => GLException.InvalidEnum(pname),
-    };
+    private static GLException Unknown(Context gl, GLenum pname) =>
+        gl.Api == GLApi.Compatibility && pname is >= GL_MAP1_GRID_DOMAIN and <= GL_MAP2_GRID_SEGMENTS
+            ? new UnsupportedException($"querying {pname.Name()}")
+            : GLException.InvalidEnum(pname);
 
-    private static int ComputeLimit(GLenum pname, int axis) => pname == GL_MAX_COMPUTE_WORK_GROUP_COUNT ? 65535 : axis == 2 ? 64 : 1024;
-
-    private static UnsupportedException NotKept(GLenum pname) => new($"querying {pname.Name()}");
+    private static int ComputeLimit(GLenum pname, int axis) =>
+        pname == GL_MAX_COMPUTE_WORK_GROUP_COUNT ? Limits.WorkGroups : axis == 2 ? 64 : 1024;
 
     private static long? ContextInteger(Context gl, GLenum pname) => pname switch
     {
@@ -81,6 +85,8 @@ public static class StateQueries
         GL_RESET_NOTIFICATION_STRATEGY => (long)(gl.Options.LoseContextOnReset ? GL_LOSE_CONTEXT_ON_RESET : GL_NO_RESET_NOTIFICATION),
         GL_ACTIVE_TEXTURE => (long)GL_TEXTURE0 + gl.Textures.Active,
         GL_VERTEX_ARRAY_BINDING => gl.Buffers.VertexArray?.Name ?? 0,
+        GL_TRANSFORM_FEEDBACK_BINDING => gl.Buffers.Feedback.Bound.Name,
+        GL_PROGRAM_PIPELINE_BINDING => gl.Pipelines.Bound?.Name ?? 0,
         GL_NUM_COMPRESSED_TEXTURE_FORMATS => CompressedFormats(gl).Length,
         GL_TIMESTAMP when !gl.IsES => Query.Now,
         GL_DEBUG_LOGGED_MESSAGES => gl.Debug.Log.Count,
@@ -118,7 +124,7 @@ public static class StateQueries
     private static double[] CompressedFormats(Context gl) =>
         [
             .. from format in FormatTable.All.ToArray()
-               where format.IsCompressed && format.Allows(FormatUses.Texture, GLApi.ES)
+               where format.IsCompressed && format.Allows(FormatUses.Texture, GLApi.ES) && format.Allows(FormatUses.Texture, gl.Api)
                where gl.IsES || format.Name != GL_COMPRESSED_RGBA_S3TC_DXT1_EXT
                select (uint)format.Name,
         ];

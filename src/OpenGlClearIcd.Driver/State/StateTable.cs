@@ -4,13 +4,33 @@ using Groups = OpenGlClearIcd.Driver.AttributeGroups;
 namespace OpenGlClearIcd.Driver;
 
 /// <summary>Which commands set a row of the table, where that does not follow from its name.</summary>
-public enum StateKind { Value, Capability, Fog, LightModel, Point, Patch, TextureEnvironment }
+public enum StateKind
+{
+    Value, Capability, Blend, Fog, LightModel, Point, Patch,
+
+    // These have queries of their own, and glGet does not know them.
+    TextureEnvironment, Lighting, Generation, ClipPlane, VertexAttribute,
+}
 
 /// <summary>One value that glGet knows, and that needs no code of its own.</summary>
 /// <param name="Groups">The groups that glPushAttrib saves it with.</param>
 public sealed record StateRow(GLenum Name, GLApi Apis, AttributeGroups Groups, Numbers Initial, StateKind Kind = StateKind.Value)
 {
-    public bool IsColor => Name is GL_BLEND_COLOR or GL_ALPHA_TEST_REF or GL_FOG_COLOR or GL_LIGHT_MODEL_AMBIENT or GL_TEXTURE_ENV_COLOR;
+    /// <summary>Whether GL_CLAMP_FRAGMENT_COLOR applies to its query.</summary>
+    public bool IsFragmentColor => Name is GL_BLEND_COLOR or GL_ALPHA_TEST_REF or GL_FOG_COLOR or GL_TEXTURE_ENV_COLOR;
+
+    /// <summary>Whether -1 to 1 spans the range of an integer that sets or receives it.</summary>
+    public bool IsNormalized => IsFragmentColor || Name is GL_LIGHT_MODEL_AMBIENT or GL_AMBIENT or GL_DIFFUSE or GL_AMBIENT_AND_DIFFUSE
+        or GL_SPECULAR or GL_EMISSION or GL_CURRENT_COLOR or GL_CURRENT_SECONDARY_COLOR or GL_CURRENT_NORMAL
+        or GL_CURRENT_RASTER_COLOR or GL_CURRENT_RASTER_SECONDARY_COLOR;
+
+    public bool IsKnownToGet => Kind < StateKind.TextureEnvironment && Name != GL_SAMPLE_MASK_VALUE;
+
+    /// <summary>The index that a command without one means: the active unit for state that each texture unit has.</summary>
+    public int IndexIn(Context gl) =>
+        Groups.HasFlag(AttributeGroups.Texture) || Name is GL_CURRENT_TEXTURE_COORDS or GL_CURRENT_RASTER_TEXTURE_COORDS
+            ? gl.Textures.Active
+            : 0;
 }
 
 /// <summary>The plain state of chapter 23, with its initial values. Nearly all of it only affects drawing.</summary>
@@ -20,8 +40,12 @@ public static class StateTable
 
     private static readonly Dictionary<GLenum, StateRow> ByName = Rows().ToDictionary(row => row.Name);
 
-    public static StateRow? Find(GLenum pname, GLApi api) =>
-        ByName.TryGetValue(pname, out StateRow? row) && (row.Apis & api) != 0 ? row : null;
+    public static StateRow? Find(GLenum pname, GLApi api) => pname switch
+    {
+        GL_BLEND_SRC => Find(GL_BLEND_SRC_RGB, api),
+        GL_BLEND_DST => Find(GL_BLEND_DST_RGB, api),
+        _ => ByName.TryGetValue(pname, out StateRow? row) && (row.Apis & api) != 0 ? row : null,
+    };
 
     /// <summary>How many values a vector setter reads; none for a name that it will refuse.</summary>
     public static int ValueCount(StateKind kind, GLenum pname) => Find(pname, All) is { } row && row.Kind == kind ? row.Initial.Count : 0;
@@ -63,9 +87,9 @@ public static class StateTable
         .. Switches(Compatibility, Groups.None, on: false, GL_VERTEX_PROGRAM_TWO_SIDE),
 
         // Values that can be set.
-        .. Values(All, Groups.Color, GL_ONE, GL_BLEND_SRC_RGB, GL_BLEND_SRC_ALPHA, GL_BLEND_SRC),
-        .. Values(All, Groups.Color, GL_ZERO, GL_BLEND_DST_RGB, GL_BLEND_DST_ALPHA, GL_BLEND_DST),
-        .. Values(All, Groups.Color, GL_FUNC_ADD, GL_BLEND_EQUATION_RGB, GL_BLEND_EQUATION_ALPHA),
+        .. Blending(GL_ONE, GL_BLEND_SRC_RGB, GL_BLEND_SRC_ALPHA),
+        .. Blending(GL_ZERO, GL_BLEND_DST_RGB, GL_BLEND_DST_ALPHA),
+        .. Blending(GL_FUNC_ADD, GL_BLEND_EQUATION_RGB, GL_BLEND_EQUATION_ALPHA),
         .. Values(All, Groups.Color, [0, 0, 0, 0], GL_BLEND_COLOR),
         .. Values(Desktop, Groups.Color, GL_COPY, GL_LOGIC_OP_MODE),
         .. Values(Compatibility, Groups.Color, GL_ALWAYS, GL_ALPHA_TEST_FUNC),
@@ -97,6 +121,13 @@ public static class StateTable
         .. Values(Compatibility, Groups.Transform, GL_MODELVIEW, GL_MATRIX_MODE),
         .. Values(Desktop, Groups.Transform, GL_LOWER_LEFT, GL_CLIP_ORIGIN),
         .. Values(Desktop, Groups.Transform, GL_NEGATIVE_ONE_TO_ONE, GL_CLIP_DEPTH_MODE),
+        .. Values(Compatibility, Groups.Current, [1, 1, 1, 1], GL_CURRENT_COLOR, GL_CURRENT_RASTER_COLOR),
+        .. Values(Compatibility, Groups.Current, [0, 0, 0, 1], GL_CURRENT_SECONDARY_COLOR, GL_CURRENT_TEXTURE_COORDS,
+            GL_CURRENT_RASTER_POSITION, GL_CURRENT_RASTER_SECONDARY_COLOR, GL_CURRENT_RASTER_TEXTURE_COORDS),
+        .. Values(Compatibility, Groups.Current, [0, 0, 1], GL_CURRENT_NORMAL),
+        .. Values(Compatibility, Groups.Current, [1], GL_CURRENT_INDEX, GL_EDGE_FLAG, GL_CURRENT_RASTER_INDEX,
+            GL_CURRENT_RASTER_POSITION_VALID),
+        .. Values(Compatibility, Groups.Current, [0], GL_CURRENT_FOG_COORD, GL_CURRENT_RASTER_DISTANCE),
         .. Values(Compatibility, Groups.PixelMode, [1], GL_ZOOM_X, GL_ZOOM_Y),
         .. Values(Compatibility, Groups.List, [0], GL_LIST_BASE),
         .. Values(Desktop, Groups.None, [0], GL_PRIMITIVE_RESTART_INDEX),
@@ -113,6 +144,9 @@ public static class StateTable
 
     private static StateRow[] Switches(GLApi apis, Groups groups, bool on, params GLenum[] names) =>
         Array.ConvertAll(names, name => new StateRow(name, apis, groups | Groups.Enable, new(on ? 1 : 0), StateKind.Capability));
+
+    private static StateRow[] Blending(GLenum initial, params GLenum[] names) =>
+        Array.ConvertAll(names, name => new StateRow(name, All, Groups.Color, new((int)initial), StateKind.Blend));
 
     private static StateRow[] Values(GLApi apis, Groups groups, GLenum initial, params GLenum[] names) =>
         Values(apis, groups, [(uint)initial], names);

@@ -61,7 +61,7 @@ public static class CopyImageCommands
             throw GLException.InvalidValue("the region is not inside the image");
         if (!Volume.IsWholeBlocks(box, bounds, image.Format))
             throw GLException.InvalidValue("the region cuts through compressed blocks");
-        return image.Format.IsCompressed ? new(DecodedArea.BlocksAround(box.Area), box.Z, box.Depth) : box;
+        return new(image.Format.BlocksAround(box.Area), box.Z, box.Depth);
     }
 
     /// <summary>Table 18.4 pairs compressed formats with the uncompressed ones whose texel is as large as their block.</summary>

@@ -16,7 +16,7 @@ public static class FormatQueries
             throw GLException.InvalidEnum(pname);
         GLException.ThrowIfNegative(count);
 
-        ReadOnlySpan<double> sampleCounts = hasSamples ? [16, 8, 4, 2, 1] : [];
+        ReadOnlySpan<double> sampleCounts = !hasSamples ? [] : gl.IsES ? [16, 8, 4] : [16, 8, 4, 2, 1];
         if (pname == GL_SAMPLES)
             answer.Limited(count).Set(sampleCounts);
         else if (pname == GL_NUM_SAMPLE_COUNTS)
@@ -88,7 +88,8 @@ public static class FormatQueries
             GL_SRGB_READ => Support(format.IsSrgb),
             GL_SRGB_WRITE => Support(format.IsSrgb && renders),
             GL_TEXTURE_COMPRESSED => Truth(format.IsCompressed),
-            GL_TEXTURE_COMPRESSED_BLOCK_WIDTH or GL_TEXTURE_COMPRESSED_BLOCK_HEIGHT => format.IsCompressed ? format.BlockEdge : 0,
+            GL_TEXTURE_COMPRESSED_BLOCK_WIDTH => format.IsCompressed ? format.Block.Width : 0,
+            GL_TEXTURE_COMPRESSED_BLOCK_HEIGHT => format.IsCompressed ? format.Block.Height : 0,
             GL_TEXTURE_COMPRESSED_BLOCK_SIZE => format.BlockSize,
             GL_IMAGE_TEXEL_SIZE => isImage ? 8 * format.ElementSize : 0,
             GL_IMAGE_COMPATIBILITY_CLASS => isImage ? (long)ImageUnitFormats.ClassOf(format) : 0,

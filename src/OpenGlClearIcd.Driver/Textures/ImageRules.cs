@@ -54,10 +54,10 @@ public static class ImageRules
     public static void SetProxy(Context gl, int level, ImageSpec spec) =>
         gl.Textures.Proxies[(spec.Kind, level)] = Fits(spec, level) && spec.Bytes <= Limits.StorageBytes ? spec : null;
 
-    /// <summary>The supported sample count for a request: 0, or the next power of two.</summary>
-    public static int RoundSamples(int samples) => samples > Limits.Samples
+    /// <summary>The supported sample count for a request: 0, or the next power of two; in OpenGL ES at least 4.</summary>
+    public static int RoundSamples(int samples, GLApi api) => samples > Limits.Samples
         ? throw GLException.InvalidOperation($"samples is more than {Limits.Samples}")
-        : (int)BitOperations.RoundUpToPowerOf2((uint)samples);
+        : api == GLApi.ES && samples is 1 or 2 ? 4 : (int)BitOperations.RoundUpToPowerOf2((uint)samples);
 
     /// <summary>Whether client pixels can be stored in a format (section 8.5).</summary>
     public static void RequireUploadable(ClientFormat client, ImageSpec spec, GLApi api)

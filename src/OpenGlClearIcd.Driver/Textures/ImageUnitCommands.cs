@@ -42,7 +42,7 @@ public static unsafe class ImageUnitCommands
             return false;
         ImageBinding binding = gl.Textures.Images[Check.Index(unit, Limits.ImageUnits)];
         if (gl.Shared.Textures.IfStillNamed(binding.Texture) is null)
-            binding = new(Texture: null);
+            binding = new(Texture: null, Format: gl.IsES ? GL_R32UI : GL_R8);
         answer.Set(pname switch
         {
             GL_IMAGE_BINDING_NAME => binding.Texture?.Name ?? 0,

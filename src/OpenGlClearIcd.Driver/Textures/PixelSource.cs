@@ -32,7 +32,7 @@ public readonly unsafe record struct PixelSource(PixelPointer At, ClientFormat? 
         Format stored = spec.Format;
         if (Format is null)
         {
-            Rect blocks = DecodedArea.BlocksAround(new(box.Width, box.Height));
+            Rect blocks = stored.BlocksAround(new(box.Width, box.Height));
             if (CompressedSize != (long)blocks.Width * blocks.Height * box.Depth * stored.BlockSize)
                 throw GLException.InvalidValue("imageSize is not the size of the region's blocks");
             return TexelTransfer.BlocksAt(At, stored, box, dimensions);

@@ -38,7 +38,12 @@ public sealed class SamplingParameters(TextureKind? kind, GLApi api)
             Validate(pname, value, i);
         _set ??= [];
         if (pname != GL_TEXTURE_SWIZZLE_RGBA)
-            _set[pname] = pname == GL_TEXTURE_PRIORITY ? new(TexelValue.Saturate(value.AsColor(0))) : value;
+            _set[pname] = pname switch
+            {
+                GL_TEXTURE_PRIORITY => new(TexelValue.Saturate(value.AsColor(0))),
+                GL_TEXTURE_BASE_LEVEL or GL_TEXTURE_MAX_LEVEL => new(value.AsInteger()),
+                _ => value,
+            };
         for (int i = 0; i < 4 && pname == GL_TEXTURE_SWIZZLE_RGBA; i++)
             _set[GL_TEXTURE_SWIZZLE_R + (uint)i] = new(value[i]);
     }

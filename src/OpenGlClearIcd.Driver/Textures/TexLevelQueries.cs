@@ -31,7 +31,8 @@ public static class TexLevelQueries
 
     private static long Describe(Context gl, ImageSpec? spec, IndexedBinding store, GLenum pname)
     {
-        Format? format = spec?.Format;
+        // A buffer texture has a format even without a buffer, but then no channels.
+        Format? format = spec is { Kind.IsBuffer: true } && store.Buffer is null ? null : spec?.Format;
         bool isLegacyApi = gl.Api == GLApi.Compatibility;
         Channel? RedIf(bool holds) => holds ? Channel.Red : null;
         Channel? red = RedIf(format is { IsLegacy: false }), intensity = RedIf(format?.BaseFormat == GL_INTENSITY);

@@ -51,6 +51,10 @@ public static unsafe class TexParameterCommands
             answer.Set(texture.Parameters.Get(pname), normalized: pname == GL_TEXTURE_PRIORITY);
     }
 
+    /// <summary>OpenGL ES 1 has only enums to return, which are not scaled.</summary>
+    public static void GetTexParameterxv(Context gl, ObjectRef which, GLenum pname, Answer answer) =>
+        GetTexParameter(gl, which, pname, answer);
+
     [Implements(GLCommand.glGetTexParameterIiv, GLCommand.glGetTexParameterIuiv)]
     [Implements(GLCommand.glGetTextureParameterIiv, GLCommand.glGetTextureParameterIuiv)]
     public static void GetTexParameterI(Context gl, ObjectRef which, GLenum pname, Answer answer)

@@ -67,7 +67,7 @@ public static class TexStorageCommands
             gl.Textures.Proxies[(kind, 0)] = null;
             return;
         }
-        ImageSpec spec = new(kind, internalFormat, format, size, ImageRules.RoundSamples(samples), isFixed);
+        ImageSpec spec = new(kind, internalFormat, format, size, ImageRules.RoundSamples(samples, gl.Api), isFixed);
         if (immutable)
         {
             MakeImmutable(gl, texture, spec, levels: 1);

@@ -44,11 +44,13 @@ public static unsafe class TexSubImageCommands
             return;
         }
         ImageTarget target = ImageTarget.SelectForPixels(gl, request.Texture, request.Dimensions);
-        if (source.Format is null && FormatTable.FindSized(request.BlockFormat) is not { IsCompressed: true })
+        if (source.Format is null && (gl.IsES
+            ? FormatTable.FindSized(request.BlockFormat) is not { IsCompressed: true }
+            : FormatTable.IsGenericCompressed(request.BlockFormat)))
             throw GLException.InvalidEnum(request.BlockFormat, "format");
         Check.Size(request.Box);
         Volume volume = target.RequireVolume(request.Level);
-        if (source.Format is null && request.BlockFormat != volume.Format.Name)
+        if (source.Format is null && (request.BlockFormat != volume.Format.Name || !volume.Format.IsCompressed))
             throw GLException.InvalidOperation($"the image's format is {volume.Format}");
         volume.RequireRegion(request.Box);
         source.Store(gl, volume, request.Box, source.Locate(gl, volume.Spec, request.Box, request.Dimensions));

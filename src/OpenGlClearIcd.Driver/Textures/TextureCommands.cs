@@ -32,6 +32,13 @@ public static unsafe class TextureCommands
         return true;
     }
 
+    [Listed]
+    public static void PrioritizeTextures(Context gl, ReadOnlySpan<uint> names, ReadOnlySpan<float> priorities)
+    {
+        for (int i = 0; i < names.Length; i++)
+            gl.Shared.Textures.Find(names[i])?.Parameters.Set(GL_TEXTURE_PRIORITY, new(priorities[i]));
+    }
+
     [Listed, Unshared]
     public static void ActiveTexture(Context gl, GLenum unit) =>
         gl.Textures.Active = unit - GL_TEXTURE0 < Limits.TextureUnits ? (int)(unit - GL_TEXTURE0) : throw GLException.InvalidEnum(unit);

@@ -15,8 +15,8 @@ public sealed record ImageSpec(
     {
         get
         {
-            long edge = Format.BlockEdge;
-            return (Bounds.Width + edge - 1) / edge * ((Bounds.Height + edge - 1) / edge) * Bounds.Depth * Format.ElementSize;
+            Rect blocks = Format.BlocksAround(new(Bounds.Width, Bounds.Height));
+            return (long)blocks.Width * blocks.Height * Bounds.Depth * Format.ElementSize;
         }
     }
 

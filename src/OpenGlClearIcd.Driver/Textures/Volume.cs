@@ -37,9 +37,10 @@ public readonly struct Volume
     /// <summary>A region may end inside a block only at the image's edge.</summary>
     public static bool IsWholeBlocks(Box box, Box bounds, Format format)
     {
-        int edge = format.BlockEdge;
-        bool IsWhole(int start, int size, int imageSize) => start % edge == 0 && (size % edge == 0 || start + size == imageSize);
-        return IsWhole(box.X, box.Width, bounds.Width) && IsWhole(box.Y, box.Height, bounds.Height);
+        static bool IsWhole(int start, int size, int imageSize, int edge) =>
+            start % edge == 0 && (size % edge == 0 || start + size == imageSize);
+        return IsWhole(box.X, box.Width, bounds.Width, format.Block.Width)
+            && IsWhole(box.Y, box.Height, bounds.Height, format.Block.Height);
     }
 
     public struct SliceWalk(Volume volume, Box box)

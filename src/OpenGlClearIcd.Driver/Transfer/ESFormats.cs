@@ -10,6 +10,7 @@ public static class ESFormats
             (GL_RGBA, GL_UNSIGNED_SHORT_4_4_4_4) => GL_RGBA4,
             (GL_RGBA, GL_UNSIGNED_SHORT_5_5_5_1) => GL_RGB5_A1,
             (GL_RGBA, GL_UNSIGNED_INT_2_10_10_10_REV) => GL_RGB10_A2,
+            (GL_RGB, GL_UNSIGNED_INT_2_10_10_10_REV) => GL_RGB10,
             (GL_RGB, GL_UNSIGNED_SHORT_5_6_5) => GL_RGB565,
             (GL_DEPTH_COMPONENT, GL_UNSIGNED_SHORT) => GL_DEPTH_COMPONENT16,
             (_, GL_FLOAT or GL_HALF_FLOAT) => (internalFormat, type == GL_FLOAT) switch
@@ -31,10 +32,11 @@ public static class ESFormats
     {
         Format format = FormatTable.Find(Effective(internalFormat, client.Type))!;
         ClientFormat natural = NaturalClientFormat.Of(format);
-        return !format.IsCompressed && client.Format == natural.Format && (client.Type == natural.Type || client.Type switch
+        bool isNatural = client.Type == natural.Type && format.Name != GL_RGB10;
+        return !format.IsCompressed && client.Format == natural.Format && (isNatural || client.Type switch
         {
             GL_UNSIGNED_BYTE => format.Name is GL_RGB5_A1 or GL_RGBA4 or GL_RGB565,
-            GL_UNSIGNED_INT_2_10_10_10_REV => format.Name == GL_RGB5_A1,
+            GL_UNSIGNED_INT_2_10_10_10_REV => format.Name is GL_RGB5_A1 or GL_RGB565 or GL_RGB8 or GL_RGB10,
             GL_UNSIGNED_INT => format.Name == GL_DEPTH_COMPONENT16,
             GL_FLOAT or GL_HALF_FLOAT or GL_HALF_FLOAT_OES =>
                 natural.Type is GL_HALF_FLOAT or GL_UNSIGNED_INT_10F_11F_11F_REV or GL_UNSIGNED_INT_5_9_9_9_REV,
@@ -57,6 +59,10 @@ public static class ESFormats
             or { Format: GL_BGRA, Type: GL_UNSIGNED_SHORT_4_4_4_4_REV or GL_UNSIGNED_SHORT_1_5_5_5_REV }
             || (client is { Format: GL_RGBA, Type: GL_UNSIGNED_SHORT } && format.Bits(Channel.Red) == 16),
     };
+
+    /// <summary>The extensions that give unsized formats 32-bit floats or 10-bit channels do not make those renderable.</summary>
+    public static bool CanRenderTo(ImageSpec spec) =>
+        spec.InternalFormat == spec.Format.Name || spec.Format.Bits(Channel.Red) is not (10 or 32);
 
     /// <summary>Section 8.14.4: a sized format must be colour-renderable and filterable, which 32-bit floats are not.</summary>
     public static bool CanGenerateMipmaps(Format format) =>

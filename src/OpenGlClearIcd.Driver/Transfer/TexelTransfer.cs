@@ -35,7 +35,7 @@ public static class TexelTransfer
     public static ClientImage BlocksAt(in PixelPointer at, Format format, Box box, int dimensions) =>
         new(
             at with { Modes = at.Modes.ForBlocks() }, 8 * format.BlockSize, 1,
-            new(DecodedArea.BlocksAround(box.Area), 0, box.Depth), dimensions);
+            new(format.BlocksAround(box.Area), 0, box.Depth), dimensions);
 
     public static void UploadBlocks(in Volume volume, Box box, in ClientImage client)
     {
@@ -44,7 +44,7 @@ public static class TexelTransfer
         Reserve(volume, box);
         foreach (Slice slice in volume.Slices(box))
             PixelMover.Unpack(
-                slice.Plane, DecodedArea.BlocksAround(slice.Area), Conversion.OfBits(slice.Plane.TexelSize), client, 0, slice.Layer);
+                slice.Plane, volume.Format.BlocksAround(slice.Area), Conversion.OfBits(slice.Plane.TexelSize), client, 0, slice.Layer);
     }
 
     public static void DownloadBlocks(in Volume volume, Box box, in ClientImage client)
@@ -53,7 +53,7 @@ public static class TexelTransfer
             return;
         foreach (Slice slice in volume.Slices(box))
             PixelMover.Pack(
-                slice.Plane, DecodedArea.BlocksAround(slice.Area), Conversion.OfBits(slice.Plane.TexelSize), client, 0, 0, slice.Layer);
+                slice.Plane, volume.Format.BlocksAround(slice.Area), Conversion.OfBits(slice.Plane.TexelSize), client, 0, 0, slice.Layer);
     }
 
     /// <summary>Memory first, so that a command that runs out of it has changed nothing.</summary>

@@ -53,6 +53,7 @@ public sealed class ClientFormat
 
     // Filled on first use. Two threads may both make an entry; either will do.
     private static readonly ClientFormat?[] Pairs = new ClientFormat?[Formats.Length * Types.Length];
+    private static ClientFormat? _rgb10;
 
     private ClientFormat(FormatRow format, TypeRow type)
     {
@@ -100,6 +101,8 @@ public sealed class ClientFormat
             throw GLException.InvalidEnum(format);
         if (typeIndex < 0)
             throw GLException.InvalidEnum(type);
+        if (api == GLApi.ES && (format, type) == (GL_RGB, GL_UNSIGNED_INT_2_10_10_10_REV)) // EXT_texture_type_2_10_10_10_REV
+            return _rgb10 ??= new(Formats[formatIndex], Types[typeIndex] with { Packing = "{0}10{1}10{2}10x2" });
         return Pairs[formatIndex * Types.Length + typeIndex] ??= Pair(Formats[formatIndex], Types[typeIndex]);
     }
 

@@ -50,7 +50,7 @@ public sealed class Format
 
     public bool IsSrgb { get; init; }
 
-    /// <summary>Bytes per block of 4x4 texels, or 0 if the format is not compressed.</summary>
+    /// <summary>Bytes per block, or 0 if the format is not compressed.</summary>
     public int BlockSize { get; init; }
 
     /// <summary>Formats of one class can view each other's storage (table 8.30); GL_NONE if only the same format can.</summary>
@@ -58,8 +58,8 @@ public sealed class Format
 
     public bool IsCompressed => BlockSize != 0;
 
-    /// <summary>Texels along each side of a stored element.</summary>
-    public int BlockEdge => IsCompressed ? 4 : 1;
+    /// <summary>The texels across and up a stored element.</summary>
+    public (int Width, int Height) Block { get; init; } = (1, 1);
 
     /// <summary>Bytes per stored element: a texel, or a compressed block.</summary>
     public int ElementSize => IsCompressed ? BlockSize : Layout.Size;
@@ -84,6 +84,14 @@ public sealed class Format
         GLApi.ES => (ESUses & use) == use,
         _ => (DesktopUses & use) == use && !(IsLegacy && api == GLApi.Core),
     };
+
+    /// <summary>The stored elements that an area of texels touches.</summary>
+    public Rect BlocksAround(Rect area)
+    {
+        (int width, int height) = Block;
+        (int x, int y) = (area.X / width, area.Y / height);
+        return new(x, y, (int)((area.Right + width - 1) / width) - x, (int)((area.Top + height - 1) / height) - y);
+    }
 
     public int Bits(Channel channel) => Layout[channel].Bits;
 

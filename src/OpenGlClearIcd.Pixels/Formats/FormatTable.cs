@@ -66,7 +66,7 @@ public static class FormatTable
         Row(GL_RGB4, "x4b4g4r4", UnsignedNormalized, TR, No),
         Row(GL_RGB5, "x1b5g5r5", UnsignedNormalized, TR, No),
         Row(GL_RGB565, "b5g6r5", UnsignedNormalized, TR, TR),
-        Row(GL_RGB10, "r10g10b10x2", UnsignedNormalized, TR, No),
+        Row(GL_RGB10, "r10g10b10x2", UnsignedNormalized, TR, T),
         Row(GL_RGB12, "r12x4g12x4b12x4", UnsignedNormalized, TR, No),
         Row(GL_RGBA2, "a2b2g2r2", UnsignedNormalized, TR, No),
         Row(GL_RGBA4, "a4b4g4r4", UnsignedNormalized, TR, TR),
@@ -189,6 +189,9 @@ public static class FormatTable
         Blocks(GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT, "r8g8b8a8", UnsignedNormalized, 8, No, GL_VIEW_CLASS_S3TC_DXT1_RGBA, srgb: true),
         Blocks(GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT3_EXT, "r8g8b8a8", UnsignedNormalized, 16, No, GL_VIEW_CLASS_S3TC_DXT3_RGBA, srgb: true),
         Blocks(GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT, "r8g8b8a8", UnsignedNormalized, 16, No, GL_VIEW_CLASS_S3TC_DXT5_RGBA, srgb: true),
+
+        // OpenGL ES 3.2, table 8.17.
+        .. AstcRows(),
     ];
 
     private static readonly Dictionary<GLenum, Format> ByName = Rows.ToDictionary(row => row.Name);
@@ -255,5 +258,35 @@ public static class FormatTable
 
     private static Format Blocks(
         GLenum name, string fields, ChannelType type, int blockSize, FormatUses es, GLenum viewClass, bool srgb = false) =>
-        new(name, fields, type) { DesktopUses = T, ESUses = es, ViewClass = viewClass, IsSrgb = srgb, BlockSize = blockSize };
+        new(name, fields, type)
+        {
+            DesktopUses = T,
+            ESUses = es,
+            ViewClass = viewClass,
+            IsSrgb = srgb,
+            BlockSize = blockSize,
+            Block = (4, 4),
+        };
+
+    /// <summary>The linear formats, the sRGB ones and the view classes each have consecutive names, by block size.</summary>
+    private static Format[] AstcRows()
+    {
+        ReadOnlySpan<byte> widths = [4, 5, 5, 6, 6, 8, 8, 8, 10, 10, 10, 10, 12, 12];
+        ReadOnlySpan<byte> heights = [4, 4, 5, 5, 6, 5, 6, 8, 5, 6, 8, 10, 10, 12];
+        Format[] rows = new Format[2 * widths.Length];
+        for (int i = 0; i < rows.Length; i++)
+        {
+            (int size, bool srgb) = (i / 2, i % 2 == 1);
+            GLenum first = srgb ? GL_COMPRESSED_SRGB8_ALPHA8_ASTC_4x4 : GL_COMPRESSED_RGBA_ASTC_4x4;
+            rows[i] = new(first + (uint)size, "r8g8b8a8", UnsignedNormalized)
+            {
+                ESUses = T,
+                ViewClass = GL_VIEW_CLASS_ASTC_4x4_RGBA + (uint)size,
+                IsSrgb = srgb,
+                BlockSize = 16,
+                Block = (widths[size], heights[size]),
+            };
+        }
+        return rows;
+    }
 }

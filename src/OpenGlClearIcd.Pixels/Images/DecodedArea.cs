@@ -14,7 +14,7 @@ public readonly unsafe ref struct DecodedArea : IDisposable
         (_format, _stored, Plane, Area) = (format, stored, stored, area);
         if (!format.IsCompressed)
             return;
-        _blocks = BlocksAround(area);
+        _blocks = format.BlocksAround(area);
         Area = area with { X = area.X % 4, Y = area.Y % 4 };
         Plane = new(4 * _blocks.Width, 4 * _blocks.Height, format.Layout.Size);
         try
@@ -46,9 +46,6 @@ public readonly unsafe ref struct DecodedArea : IDisposable
     public Plane Plane { get; }
 
     public Rect Area { get; }
-
-    public static Rect BlocksAround(Rect area) =>
-        new(area.X / 4, area.Y / 4, (int)((area.Right + 3) / 4) - area.X / 4, (int)((area.Top + 3) / 4) - area.Y / 4);
 
     /// <summary>Makes what was written to <see cref="Plane"/> part of the stored plane.</summary>
     public void Commit()

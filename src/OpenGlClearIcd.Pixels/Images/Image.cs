@@ -16,9 +16,9 @@ public sealed class Image : IDisposable
         // A drawable is freed by making it empty, which must not fail.
         if ((width, height, layers) != (0, 0, 1))
             HeapBudget.Require((long)layers * BytesPerPlane);
-        int edge = format.BlockEdge;
+        Rect blocks = format.BlocksAround(new(width, height));
         for (int layer = 0; layer < layers; layer++)
-            _planes[layer] = new((width + edge - 1) / edge, (height + edge - 1) / edge, format.ElementSize);
+            _planes[layer] = new(blocks.Width, blocks.Height, format.ElementSize);
     }
 
     private Image(Format format, int width, int height, int samples, Plane[] planes) =>

@@ -36,8 +36,21 @@ internal static class MessageTests
     public static void AnUnsupportedCallIsReportedOnceByName()
     {
         string[] messages = Run("unsupported_calls").AssertSuccess().Messages;
-        Assert.That(messages.Select(line => line.Split(": ")[1]), Is.EqualTo((string[])["glDrawArrays", "glCreateShader", "glVertex2f"]));
-        Assert.That(messages, Has.All.Contain("layer"));
+        Assert.That(messages.Select(line => line.Split(": ")[1]), Is.EqualTo((string[])["glDrawArrays", "glCompileShader", "glVertex2f"]));
+        Assert.That(messages[0], Does.Contain("layer"));
+        Assert.That(messages[1..], Has.All.EndWith("not supported"));
+    }
+
+    [Test]
+    public static void ShadersFailWithAnInfoLogThatNamesTheLayer() =>
+        Assert.That(Run("failing_shader").AssertSuccess().Output, Does.Match("^created\n(.*does not draw.*layer.*\n){2}$"));
+
+    [Test]
+    public static void StrictAbortsWhereAShaderIsCompiled()
+    {
+        Outcome outcome = Run("failing_shader", ("CLEARICD_STRICT", "1"));
+        Assert.That((outcome.ExitCode, outcome.Output), Is.EqualTo((Aborted, "created\n")), outcome.ToString());
+        Assert.That(outcome.Errors, Does.Contain("glCompileShader"));
     }
 
     [Test]
@@ -45,7 +58,7 @@ internal static class MessageTests
     {
         Outcome outcome = Run("unsupported_calls", ("CLEARICD_STRICT", "1"));
         Assert.That(outcome.ExitCode, Is.EqualTo(Aborted), outcome.ToString());
-        Assert.That(outcome.Errors, Does.Contain("glDrawArrays").And.Contain("CLEARICD_STRICT").And.Not.Contain("glCreateShader"));
+        Assert.That(outcome.Errors, Does.Contain("glDrawArrays").And.Contain("CLEARICD_STRICT").And.Not.Contain("glCompileShader"));
     }
 
     [Test]

@@ -180,6 +180,6 @@ static void fill_input(const struct call *call, const struct parameter *p, uint8
         memcpy(array + at, &value, element);
     }
     memset(array + chosen, p->type == T_void ? below(256) : 1, size - chosen);
-    if (is_text(p) && argument(call, "length", 0) < 0)
+    if (is_text(p) && argument(call, "length", -1) < 0)
         array[size - 1] = 0;
 }

@@ -104,9 +104,10 @@ static int values_of_parameter(GLenum pname)
 {
     switch (pname) {
     case GL_TEXTURE_BORDER_COLOR: case GL_TEXTURE_SWIZZLE_RGBA: case GL_FOG_COLOR: case GL_LIGHT_MODEL_AMBIENT:
-    case GL_TEXTURE_ENV_COLOR: case GL_PATCH_DEFAULT_OUTER_LEVEL:
+    case GL_TEXTURE_ENV_COLOR: case GL_PATCH_DEFAULT_OUTER_LEVEL: case GL_AMBIENT: case GL_DIFFUSE: case GL_SPECULAR:
+    case GL_AMBIENT_AND_DIFFUSE: case GL_EMISSION: case GL_POSITION: case GL_OBJECT_PLANE: case GL_EYE_PLANE:
         return 4;
-    case GL_POINT_DISTANCE_ATTENUATION:
+    case GL_POINT_DISTANCE_ATTENUATION: case GL_SPOT_DIRECTION: case GL_COLOR_INDEXES:
         return 3;
     case GL_PATCH_DEFAULT_INNER_LEVEL: case GL_SAMPLE_POSITION:
         return 2;
@@ -138,7 +139,7 @@ static int64_t usual_count(const struct call *call, const struct parameter *poin
 
 static bool is_text(const struct parameter *pointer)
 {
-    return pointer->passing == AS_INPUT && pointer->type == T_byte && !is_named(pointer, "mask");
+    return pointer->passing == AS_INPUT && pointer->type == T_byte && !is_named(pointer, "mask") && !atoi(pointer->length);
 }
 
 static wide extent(const struct call *call, const struct parameter *pointer)
@@ -153,8 +154,10 @@ static wide extent(const struct call *call, const struct parameter *pointer)
         return transfer_extent(call, pointer->passing == AS_OUTPUT);
     if (mentions(call, "CallLists"))
         count = call->values[0] * (type >= GL_2_BYTES && type <= GL_4_BYTES ? type - GL_2_BYTES + 2 : pixel_bits(GL_RED, type) / 8u);
+    else if (mentions(call, "GetVertexAttrib"))
+        count = 4; /* the registry says 1 for some */
     else if (is_text(pointer))
-        count = argument(call, "length", 0) < 0 ? 1 + below(300) : argument(call, "length", 0);
+        count = argument(call, "length", -1) < 0 ? 1 + below(300) : argument(call, "length", 0);
     else if (atoi(pointer->length))
         count = atoi(pointer->length);
     else if (takes(call, "size") && pointer->type == T_void)

@@ -261,3 +261,10 @@ CASE(support_is_reported_for_each_target_and_format)
     CHECK_SUPPORT(GL_TEXTURE_2D, GL_RGBA8, GL_CLEAR_BUFFER, GL_NONE);
     CHECK_QUERY(GLint64, glGetInternalformati64v, (GL_TEXTURE_2D, GL_R8, GL_CLEAR_TEXTURE, 1), GL_FULL_SUPPORT);
 }
+
+CASE(depth_and_stencil_data_for_another_format_is_a_bad_operation_whatever_its_type)
+{
+    make_context(CORE, COLOR_ONLY);
+    GLuint texture = bind_storage(GL_TEXTURE_2D, 1, GL_RGBA8, 1, 1, 1);
+    CHECK_ERROR(GL_INVALID_OPERATION, glClearTexImage(texture, 0, GL_DEPTH_STENCIL, GL_UNSIGNED_SHORT, NULL));
+}

@@ -3,6 +3,9 @@
 
 #define glActiveTexture FETCH(PFNGLACTIVETEXTUREPROC, glActiveTexture)
 #define glBindImageTexture FETCH(PFNGLBINDIMAGETEXTUREPROC, glBindImageTexture)
+#define glBlendEquationSeparate FETCH(PFNGLBLENDEQUATIONSEPARATEPROC, glBlendEquationSeparate)
+#define glBlendEquationi FETCH(PFNGLBLENDEQUATIONIPROC, glBlendEquationi)
+#define glBlendFunci FETCH(PFNGLBLENDFUNCIPROC, glBlendFunci)
 #define glMemoryBarrier FETCH(PFNGLMEMORYBARRIERPROC, glMemoryBarrier)
 
 CASE(each_unit_has_a_texture_environment)
@@ -60,4 +63,61 @@ CASE(signed_components_follow_the_draw_buffer)
     CHECK_INTEGERS(GL_RGBA_SIGNED_COMPONENTS_EXT, 1, 1, 0, 0);
     bind_framebuffer(GL_R11F_G11F_B10F, GL_NONE);
     CHECK_INTEGERS(GL_RGBA_SIGNED_COMPONENTS_EXT, 0, 0, 0, 0);
+}
+
+CASE(each_draw_buffer_has_its_blend_state)
+{
+    make_context(CORE, COLOR_ONLY);
+    glBlendFunc(GL_SRC_ALPHA, GL_ONE);
+    glBlendFunci(2, GL_ZERO, GL_DST_COLOR);
+    CHECK_QUERY(GLint, glGetIntegeri_v, (GL_BLEND_DST_ALPHA, 2), GL_DST_COLOR);
+    CHECK_QUERY(GLint, glGetIntegeri_v, (GL_BLEND_SRC_RGB, 7), GL_SRC_ALPHA);
+    CHECK_INTEGERS(GL_BLEND_SRC, GL_SRC_ALPHA);
+    CHECK_ERROR(GL_INVALID_VALUE, glBlendFunci(8, GL_ONE, GL_ONE));
+    CHECK_ERROR(GL_INVALID_ENUM, glBlendFunci(0, GL_ONE, GL_RED));
+    CHECK_ERROR(GL_INVALID_ENUM, glBlendEquationi(0, GL_MULTIPLY_KHR));
+}
+
+CASE(es_has_the_advanced_blend_equations)
+{
+    make_context(ES3, COLOR_ONLY);
+    glBlendEquationi(1, GL_MULTIPLY_KHR);
+    CHECK_QUERY(GLint, glGetIntegeri_v, (GL_BLEND_EQUATION_ALPHA, 1), GL_MULTIPLY_KHR);
+    CHECK_INTEGERS(GL_BLEND_EQUATION, GL_FUNC_ADD);
+    CHECK_ERROR(GL_INVALID_ENUM, glBlendEquationSeparate(GL_MULTIPLY_KHR, GL_MULTIPLY_KHR));
+}
+
+CASE(lights_and_planes_are_kept_in_eye_coordinates)
+{
+    make_context(COMPATIBILITY, COLOR_ONLY);
+    glTranslatef(1, 2, 3);
+    glLightfv(GL_LIGHT1, GL_POSITION, FLOATS(1, 0, 0, 1));
+    CHECK_QUERY(GLfloat, glGetLightfv, (GL_LIGHT1, GL_POSITION), 2, 2, 3, 1);
+    CHECK_QUERY(GLfloat, glGetLightfv, (GL_LIGHT0, GL_DIFFUSE), 1, 1, 1, 1);
+    CHECK_ERROR(GL_INVALID_VALUE, glLightf(GL_LIGHT0, GL_SPOT_CUTOFF, 91));
+    glClipPlane(GL_CLIP_PLANE2, (const GLdouble[]){0, 1, 0, 0});
+    CHECK_QUERY(GLdouble, glGetClipPlane, (GL_CLIP_PLANE2), 0, 1, 0, -2);
+    glTexGenfv(GL_T, GL_EYE_PLANE, FLOATS(1, 0, 0, 0));
+    CHECK_QUERY(GLfloat, glGetTexGenfv, (GL_T, GL_EYE_PLANE), 1, 0, 0, -1);
+    CHECK_QUERY(GLfloat, glGetTexGenfv, (GL_T, GL_OBJECT_PLANE), 0, 1, 0, 0);
+}
+
+CASE(a_material_follows_the_current_color)
+{
+    make_context(COMPATIBILITY, COLOR_ONLY);
+    glColorMaterial(GL_BACK, GL_EMISSION);
+    glEnable(GL_COLOR_MATERIAL);
+    glColor3f(0, 0.5f, 1);
+    CHECK_QUERY(GLfloat, glGetMaterialfv, (GL_BACK, GL_EMISSION), 0, 0.5, 1, 1);
+    CHECK_QUERY(GLfloat, glGetMaterialfv, (GL_FRONT, GL_EMISSION), 0, 0, 0, 1);
+}
+
+CASE(es_has_its_own_initial_values_and_roundings)
+{
+    make_context(ES3, COLOR_ONLY);
+    CHECK_QUERY(GLint, glGetIntegeri_v, (GL_IMAGE_BINDING_FORMAT, 0), GL_R32UI);
+    CHECK_QUERY(GLint64, glGetInteger64i_v, (GL_SAMPLE_MASK_VALUE, 0), -1);
+    CHECK_QUERY(GLint, glGetTexLevelParameteriv, (GL_TEXTURE_BUFFER, 0, GL_TEXTURE_RED_SIZE), 0);
+    glTexParameterf(GL_TEXTURE_2D, GL_TEXTURE_BASE_LEVEL, 1.75f);
+    CHECK_QUERY(GLfloat, glGetTexParameterfv, (GL_TEXTURE_2D, GL_TEXTURE_BASE_LEVEL), 2);
 }

@@ -155,3 +155,12 @@ CASE(mipmap_generation)
     CHECK_ERROR(GL_INVALID_OPERATION, glGenerateTextureMipmap(cube));
     CHECK_ERROR(GL_INVALID_ENUM, glGenerateMipmap(GL_TEXTURE_RECTANGLE));
 }
+
+CASE(compressed_updates_in_an_uncompressed_format_are_bad_operations)
+{
+    make_context(CORE, COLOR_ONLY);
+    bind_storage(GL_TEXTURE_2D, 1, GL_RGBA8, 4, 4, 1);
+    PFNGLCOMPRESSEDTEXSUBIMAGE2DPROC update = FETCH(PFNGLCOMPRESSEDTEXSUBIMAGE2DPROC, glCompressedTexSubImage2D);
+    CHECK_ERROR(GL_INVALID_OPERATION, update(GL_TEXTURE_2D, 0, 0, 0, 4, 4, GL_RGBA8, 0, NULL));
+    CHECK_ERROR(GL_INVALID_ENUM, update(GL_TEXTURE_2D, 0, 0, 0, 4, 4, GL_COMPRESSED_RGBA, 0, NULL));
+}

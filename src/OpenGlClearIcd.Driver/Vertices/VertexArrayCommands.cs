@@ -1,6 +1,6 @@
 namespace OpenGlClearIcd.Driver;
 
-/// <summary>Vertex array objects (section 10.3.1), which hold the element buffer binding.</summary>
+/// <summary>Vertex array objects (section 10.3.1), and their element buffers.</summary>
 [Commands]
 public static class VertexArrayCommands
 {
@@ -17,5 +17,12 @@ public static class VertexArrayCommands
         GLObject.Assign(ref gl.Buffers.VertexArray, gl.Buffers.VertexArrays.ForBinding(name, mustBeGenerated: true, name => new(name)));
 
     public static void VertexArrayElementBuffer(Context gl, uint array, uint buffer) =>
-        GLObject.Assign(ref gl.Buffers.VertexArrays.Require(array).Elements, gl.Shared.Buffers.Optional(buffer));
+        GLObject.Assign(ref VertexArray.Named(gl, array).Elements, gl.Shared.Buffers.Optional(buffer));
+
+    public static void GetVertexArrayiv(Context gl, uint name, GLenum pname, Answer answer)
+    {
+        VertexArray array = VertexArray.Named(gl, name);
+        Check.OneOf(pname, [GL_ELEMENT_ARRAY_BUFFER_BINDING]);
+        answer.Set(array.Elements);
+    }
 }
