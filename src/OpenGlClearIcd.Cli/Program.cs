@@ -16,7 +16,7 @@ internal static class Program
         SplitArguments line = new(arguments is [] ? ["--help"] : arguments);
         RootCommand root = new("Exact OpenGL clears for unmodified programs: a standalone driver, and a layer over the system's.")
         {
-            new RunCommand(line), new VerifyCommand(line), new CheckCommand(), new WorkerCommand(),
+            new RunCommand(line), new VerifyCommand(line), new CheckCommand(), new WorkerCommand(), new ProbeCommand(),
         };
         Command[] ofSystem =
             OperatingSystem.IsWindows() ? [new InstallCommand(), new UninstallCommand(), new CaretakerCommand()] : [new EnvCommand()];

@@ -12,8 +12,13 @@ internal sealed class Case(GLApi api, string group, string title)
 {
     private const int OldSize = 32768, OldByte = 0x3B;
 
+    private int _setUpLength;
+
     /// <summary>Contents to clear over. In every format they are finite, and differ from what is cleared to.</summary>
     public static Operand Old { get; } = new Operand.Data("old", [.. Enumerable.Repeat((byte)OldByte, OldSize)]);
+
+    /// <summary>What <see cref="Old"/> makes of a texel of any format.</summary>
+    public static Texel OldTexel { get; } = new(OldByte * 0x0101010101010101ul, OldByte * 0x0101010101010101ul);
 
     public bool IsES => api == GLApi.ES;
 
@@ -53,6 +58,23 @@ internal sealed class Case(GLApi api, string group, string title)
         return variable;
     }
 
+    public Operand.Variable Program(ProgramSource source)
+    {
+        if (!Variables.Exists(variable => variable.Source == source))
+            Variables.Add(new(source.Name, Variables.Count, source));
+        return Variables.Find(variable => variable.Source == source)!;
+    }
+
+    /// <summary>Notes that the calls so far have only made something to clear.</summary>
+    public Case EndSetUp()
+    {
+        _setUpLength = Calls.Count;
+        return this;
+    }
+
+    /// <summary>The calls that follow the set-up, up to and including one.</summary>
+    public List<string> GistAsC(int lastCall) => [.. Calls[Math.Min(_setUpLength, lastCall)..(lastCall + 1)].Select(call => $"{call}")];
+
     /// <summary>The body of a C function that makes the calls, up to and including one.</summary>
     public List<string> AsC(int lastCall)
     {
@@ -63,6 +85,7 @@ internal sealed class Case(GLApi api, string group, string title)
             lines.AddRange($"static GLubyte {Old.Text}[{OldSize}];", $"memset({Old.Text}, 0x{OldByte:X}, sizeof {Old.Text});");
         if (operands.OfType<Operand.AddressOf>().Select(address => address.Target.Text).ToList() is [_, ..] names)
             lines.Add($"GLuint {string.Join(", ", names)};");
+        lines.AddRange(operands.OfType<Operand.Variable>().Distinct().SelectMany(variable => variable.Source?.AsC(IsES) ?? []));
         return [.. lines, .. calls.Select(call => $"{call}")];
     }
 }

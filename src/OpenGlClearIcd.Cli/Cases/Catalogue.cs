@@ -14,11 +14,9 @@ internal enum Breadth
 /// <summary>The cases for one context. The command and its worker make the same list, and speak of a case by its index.</summary>
 internal sealed class Catalogue
 {
-    private readonly GLApi _api;
-
-    public Catalogue(GLApi api, Breadth breadth)
+    public Catalogue(Abilities can, Breadth breadth)
     {
-        (_api, Breadth) = (api, breadth);
+        (Can, Breadth) = (can, breadth);
         FramebufferCases.AddTo(this);
         if (breadth >= Breadth.Full)
         {
@@ -38,6 +36,8 @@ internal sealed class Catalogue
 
     public static Rect InnerBox { get; } = new(2, 1, 9, 5);
 
+    public Abilities Can { get; }
+
     public Breadth Breadth { get; }
 
     public List<Case> Cases { get; } = [];
@@ -50,11 +50,11 @@ internal sealed class Catalogue
     /// <summary>The uncompressed formats of the core profile, or of OpenGL ES, that have a use.</summary>
     public IEnumerable<Format> FormatsFor(FormatUses use) => Breadth == Breadth.Brief
         ? [Rgba8, Srgb8, DepthStencil]
-        : FormatTable.All.ToArray().Where(format => format is { IsCompressed: false, IsLegacy: false } && format.Allows(use, _api));
+        : FormatTable.All.ToArray().Where(format => format is { IsCompressed: false, IsLegacy: false } && format.Allows(use, Can.Api));
 
     public Case Add(string group, string title, bool needsWindow = false)
     {
-        Cases.Add(new(_api, group, title) { NeedsWindow = needsWindow });
+        Cases.Add(new(Can.Api, group, title) { NeedsWindow = needsWindow });
         return Cases[^1];
     }
 }

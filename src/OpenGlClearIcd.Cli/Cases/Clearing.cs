@@ -6,6 +6,8 @@ namespace OpenGlClearIcd.Cli.Cases;
 /// <summary>Adds to a case the clears, each in the variant that suits a format, and the state that governs them.</summary>
 internal static unsafe class Clearing
 {
+    public const BufferMask AllBuffers = BufferMask.Color | BufferMask.Depth | BufferMask.Stencil;
+
     /// <summary>By glClear, or for the integer formats that it leaves undefined, by glClearBuffer*.</summary>
     public static Case Clear(this Case c, Format format, Paint paint)
     {
@@ -15,13 +17,19 @@ internal static unsafe class Clearing
 
     public static Case Clear(this Case c, BufferMask buffers, Paint paint)
     {
-        if (buffers.HasFlag(BufferMask.Color))
-            c.Do(glClearColor, [.. paint.Color]);
-        if (buffers.HasFlag(BufferMask.Depth))
-            c.Do(c.IsES ? glClearDepthf : glClearDepth, c.IsES ? (Operand)paint.Depth : (Operand)(double)paint.Depth);
-        if (buffers.HasFlag(BufferMask.Stencil))
-            c.Do(glClearStencil, paint.Stencil);
+        c.Calls.AddRange(Values(buffers, paint, c.IsES));
         return c.Do(glClear, buffers);
+    }
+
+    /// <summary>The calls that set what glClear writes.</summary>
+    public static IEnumerable<Call> Values(BufferMask buffers, Paint paint, bool isES)
+    {
+        if (buffers.HasFlag(BufferMask.Color))
+            yield return new(glClearColor, [.. paint.Color]);
+        if (buffers.HasFlag(BufferMask.Depth))
+            yield return isES ? new(glClearDepthf, paint.Depth) : new(glClearDepth, (double)(decimal)paint.Depth);
+        if (buffers.HasFlag(BufferMask.Stencil))
+            yield return new(glClearStencil, paint.Stencil);
     }
 
     /// <param name="framebuffer">Asks for the named form.</param>
@@ -64,12 +72,11 @@ internal static unsafe class Clearing
 
     public static Case Scissor(this Case c, Rect box) => c.Enable(GL_SCISSOR_TEST).Do(glScissor, box.X, box.Y, box.Width, box.Height);
 
-    public static Case ColorMask(this Case c, Channels mask, int? drawBuffer = null)
-    {
-        Operand[] flags = [.. Enumerable.Range(0, 4).Select(channel => ((int)mask >> channel & 1) != 0)];
-        return (drawBuffer is { } index ? c.Do(glColorMaski, [index, .. flags]) : c.Do(glColorMask, flags))
-            .Undo(glColorMask, true, true, true, true);
-    }
+    public static Case ColorMask(this Case c, Channels mask, int? drawBuffer = null) =>
+        (drawBuffer is { } index ? c.Do(glColorMaski, [index, .. Flags(mask)]) : c.Do(glColorMask, Flags(mask)))
+            .Undo(glColorMask, Flags(Channels.Rgba));
+
+    public static Operand[] Flags(Channels mask) => [.. Enumerable.Range(0, 4).Select(channel => ((int)mask >> channel & 1) != 0)];
 
     public static Case DepthAndStencilMasks(this Case c, bool depth, int stencil) =>
         c.Do(glDepthMask, depth).Undo(glDepthMask, true).Do(glStencilMask, stencil).Undo(glStencilMask, -1);

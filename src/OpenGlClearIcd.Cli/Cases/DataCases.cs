@@ -42,7 +42,18 @@ internal static class DataCases
         level.ClearTexture(level.Storage(Rgba8), Data(Rgba8, Paint.Plain), level: 1);
 
         Case state = list.Add("textures", "under a scissor box and a mask, which do not apply");
-        state.Scissor(InnerBox).MaskPart(Rgba8).ClearTexture(state.Texture(Rgba8), Data(Rgba8, Paint.Plain));
+        Operand masked = state.Texture(Rgba8);
+        state.Scissor(InnerBox).MaskPart(Rgba8).ClearTexture(masked, Data(Rgba8, Paint.Plain));
+
+        Case discard = list.Add("textures", "under rasterizer discard, which does not apply");
+        Operand discarded = discard.Texture(Rgba8);
+        discard.Enable(GL_RASTERIZER_DISCARD).ClearTexture(discarded, Data(Rgba8, Paint.Plain));
+
+        Case unpack = list.Add("textures", "under an unpack buffer and row length, which do not apply");
+        Operand unpacked = unpack.Texture(Rgba8);
+        unpack.Do(glBindBuffer, GL_PIXEL_UNPACK_BUFFER, unpack.Buffer(64));
+        unpack.Do(glPixelStorei, GL_UNPACK_ROW_LENGTH, 5).Undo(glPixelStorei, GL_UNPACK_ROW_LENGTH, 0);
+        unpack.ClearTexture(unpacked, Data(Rgba8, Paint.Plain), new(InnerBox, 0, 1));
     }
 
     private static void Buffers(Catalogue list)
@@ -56,6 +67,14 @@ internal static class DataCases
             Operand[] plain = format.IsInteger ? Data(format, Paint.Plain) : FloatData(Paint.Plain);
             c.Do(glClearBufferData, [GL_ARRAY_BUFFER, format.Name, .. plain]);
             c.Do(glClearBufferData, [GL_ARRAY_BUFFER, format.Name, .. Data(format, null)]);
+        }
+
+        foreach (Format format in Array.ConvertAll([GL_RGBA8, GL_RGBA16, GL_RGBA32F], FormatTable.Get))
+        {
+            Case c = list.Add("buffers", $"{format} from GL_BGRA");
+            Operand[] data = [GL_BGRA, GL_UNSIGNED_BYTE, new byte[] { 0x10, 0x50, 0x90, 0xD0 }];
+            c.Buffer(256);
+            c.Do(glClearBufferSubData, [GL_ARRAY_BUFFER, format.Name, 32, 128, .. data]).Do(glClearBufferData, [GL_ARRAY_BUFFER, format.Name, .. data]);
         }
 
         Case named = list.Add("buffers", "named, while another buffer is bound");

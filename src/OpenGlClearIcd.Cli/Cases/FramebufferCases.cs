@@ -1,5 +1,5 @@
-using OpenGlClearIcd.Clears;
 using static OpenGlClearIcd.Cli.Cases.Catalogue;
+using static OpenGlClearIcd.Cli.Cases.Clearing;
 using static OpenGlClearIcd.GLCommand;
 
 namespace OpenGlClearIcd.Cli.Cases;
@@ -7,8 +7,6 @@ namespace OpenGlClearIcd.Cli.Cases;
 /// <summary>Framebuffer clears of one plain image: in each format, and under each piece of state.</summary>
 internal static class FramebufferCases
 {
-    private const BufferMask AllBuffers = BufferMask.Color | BufferMask.Depth | BufferMask.Stencil;
-
     public static void AddTo(Catalogue list)
     {
         Window(list);
@@ -26,7 +24,7 @@ internal static class FramebufferCases
         Cleared("whole").Clear(AllBuffers, Paint.Plain);
         Cleared("scissored").Scissor(InnerBox).Clear(AllBuffers, Paint.Plain);
         Cleared("alpha and some stencil bits").ColorMask(Channels.Alpha).MaskPart(DepthStencil).Clear(AllBuffers, Paint.Plain);
-        Cleared("one buffer at a time").DrawToLeft().ClearBuffer(Rgba8, Paint.Plain).ClearBuffer(DepthStencil, Paint.Plain);
+        Cleared("one buffer at a time").DrawToWindow(list.Can).ClearBuffer(Rgba8, Paint.Plain).ClearBuffer(DepthStencil, Paint.Plain);
 
         Case Cleared(string title) => list.Add("window", title, needsWindow: true).Clear(AllBuffers, Paint.Extreme);
     }
@@ -106,13 +104,10 @@ internal static class FramebufferCases
             c.Scissor(InnerBox).MaskPart(format).ClearBuffer(format, Paint.Extreme, 0, framebuffer);
         }
         Case window = list.Add("named forms", "framebuffer 0", needsWindow: true);
-        window.DrawToLeft().TextureFramebuffer(Rgba8);
+        window.DrawToWindow(list.Can).TextureFramebuffer(Rgba8);
         foreach (Paint paint in (Paint[])[Paint.Extreme, Paint.Plain])
             window.ClearBuffer(Rgba8, paint, 0, framebuffer: 0).ClearBuffer(DepthStencil, paint, 0, framebuffer: 0);
     }
-
-    /// <summary>A window has a left buffer however it is buffered. What a pbuffer calls its own is among the corner cases.</summary>
-    private static Case DrawToLeft(this Case c) => c.IsES ? c : c.Do(glDrawBuffer, GL_LEFT).Undo(glDrawBuffer, GL_BACK);
 
     /// <summary>Adds a texture that is cleared under some state by glClear, and another by glClearBuffer*.</summary>
     private static void ClearedBothWays(Catalogue list, string group, Format format, string state, Func<Case, Case> set)

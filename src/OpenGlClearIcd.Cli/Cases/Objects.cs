@@ -49,6 +49,7 @@ internal static class Objects
                 c.Do(depth > 1 ? glTexImage3D : glTexImage2D, [target, 0, format.Name, .. size, .. contents]);
                 break;
         }
+        c.EndSetUp();
         return texture;
     }
 
@@ -61,13 +62,14 @@ internal static class Objects
         c.Do(glTexStorage3D, GL_TEXTURE_2D_ARRAY, 2, format.Name, Edge, Edge, Layers);
         for (int level = 0, edge = Edge; level < 2; level++, edge /= 2)
             c.Do(glTexSubImage3D, GL_TEXTURE_2D_ARRAY, level, 0, 0, 0, edge, edge, Layers, client.Format, client.Type, Case.Old);
+        c.EndSetUp();
         return texture;
     }
 
     public static Operand Buffer(this Case c, int size)
     {
         Operand buffer = c.New("buffer", glGenBuffers, glDeleteBuffers);
-        c.Do(glBindBuffer, GL_ARRAY_BUFFER, buffer).Do(glBufferData, GL_ARRAY_BUFFER, size, Case.Old, GL_STATIC_DRAW);
+        c.Do(glBindBuffer, GL_ARRAY_BUFFER, buffer).Do(glBufferData, GL_ARRAY_BUFFER, size, Case.Old, GL_STATIC_DRAW).EndSetUp();
         return buffer;
     }
 
@@ -97,7 +99,19 @@ internal static class Objects
         return c.Framebuffer(format, glFramebufferRenderbuffer, GL_RENDERBUFFER, renderbuffer);
     }
 
-    public static Case RequireCompleteness(this Case c) => c.Do(glCheckFramebufferStatus, GL_FRAMEBUFFER);
+    public static Case RequireCompleteness(this Case c) => c.Do(glCheckFramebufferStatus, GL_FRAMEBUFFER).EndSetUp();
+
+    /// <summary>A single-buffered window is cleared as its left buffer. What a pbuffer calls its own is among the corner cases.</summary>
+    public static Case DrawToWindow(this Case c, Abilities can) =>
+        can.IsDoubleBuffered ? c : c.Do(glDrawBuffer, GL_LEFT).Undo(glDrawBuffer, GL_BACK);
+
+    public static GLenum PointFor(Format format) => format.BaseFormat switch
+    {
+        GL_DEPTH_STENCIL => GL_DEPTH_STENCIL_ATTACHMENT,
+        GL_DEPTH_COMPONENT => GL_DEPTH_ATTACHMENT,
+        GL_STENCIL_INDEX => GL_STENCIL_ATTACHMENT,
+        _ => GL_COLOR_ATTACHMENT0,
+    };
 
     private static Operand.Variable BoundTexture(this Case c, GLenum target)
     {
@@ -105,12 +119,4 @@ internal static class Objects
         c.Do(glBindTexture, target, texture);
         return texture;
     }
-
-    private static GLenum PointFor(Format format) => format.BaseFormat switch
-    {
-        GL_DEPTH_STENCIL => GL_DEPTH_STENCIL_ATTACHMENT,
-        GL_DEPTH_COMPONENT => GL_DEPTH_ATTACHMENT,
-        GL_STENCIL_INDEX => GL_STENCIL_ATTACHMENT,
-        _ => GL_COLOR_ATTACHMENT0,
-    };
 }

@@ -43,7 +43,8 @@ internal abstract record Operand(string Text)
     public sealed record Data(string Text, byte[] Bytes) : Operand(Text);
 
     /// <summary>The variable that holds an object's name.</summary>
-    public sealed record Variable(string Text, int Slot) : Operand(Text);
+    /// <param name="Source">Of a program, which is built before the case starts.</param>
+    public sealed record Variable(string Text, int Slot, ProgramSource? Source = null) : Operand(Text);
 
     public sealed record AddressOf(Variable Target) : Operand($"&{Target.Text}");
 }

@@ -2,33 +2,51 @@ using System.CommandLine;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using OpenGlClearIcd.Cli.Cases;
-using OpenGlClearIcd.Cli.Contexts;
+using OpenGlClearIcd.Cli.Launching;
 
 namespace OpenGlClearIcd.Cli.Checking;
 
-/// <summary>Checks whichever driver the environment gives to a program.</summary>
+/// <summary>Checks whichever driver the environment and the options give to a program.</summary>
 internal sealed class CheckCommand : Command
 {
+    private readonly StackOptions _stacks = new(Stack.Driver, Stack.Replace, Stack.Repair);
     private readonly Option<bool> _json = new("--json") { Description = "Print the report as JSON" };
+    private readonly Option<bool> _verbose = new("--verbose") { Description = "Print each fault as complete C, and why cases were skipped" };
     private readonly Option<bool> _pedantic = new("--pedantic") { Description = "Also try corners that programs seldom reach" };
 
-    public CheckCommand() : base("check", "Tell whether this machine's driver clears correctly")
+    private readonly Option<int> _sequences = new("--sequences")
     {
-        Add(_json);
-        Add(_pedantic);
-        SetAction(Check);
+        HelpName = "N",
+        Description = "Try this many random sequences of calls",
+        DefaultValueFactory = _ => Scope.UsualSequences,
+    };
+
+    private readonly Option<int> _seed = new("--seed") { HelpName = "N", Description = "Start the random sequences from this seed" };
+
+    public CheckCommand() : base("check", "Find the clears that this machine's driver gets wrong")
+    {
+        _stacks.AddTo(this);
+        foreach (Option option in (Option[])[_json, _verbose, _pedantic, _sequences, _seed])
+            Add(option);
+        SetAction(Run);
     }
 
-    private int Check(ParseResult parsed)
+    private int Run(ParseResult parsed)
     {
-        Report report = new();
-        Breadth breadth = parsed.GetValue(_pedantic) ? Breadth.Pedantic : Breadth.Full;
-        foreach (Route route in Enum.GetValues<Route>())
+        Scope scope = new(parsed.GetValue(_pedantic) ? Breadth.Pedantic : Breadth.Full, parsed.GetValue(_sequences), parsed.GetValue(_seed));
+        if (scope.Sequences < 0 || scope.Seed < 0)
+            throw CommandException.Usage($"{_sequences.Name} and {_seed.Name} cannot be negative");
+        Stack? stack = _stacks.Chosen(parsed);
+        if (stack is not null)
         {
-            using Sweep sweep = new(route, breadth, report);
-            if (sweep.Run())
-                breadth = Breadth.Brief;
+            StackChoice choice = new(stack);
+            choice.Prepare();
+            choice.Apply();
         }
+
+        // Under the layer a faulty driver looks sound, which must not get into its profile.
+        using Check check = new(WorkerSetting.AsItIs);
+        Report report = check.Run(scope, repairs: stack is null && LoaderVariables.WithoutLayer() is [], new());
 
         if (parsed.GetValue(_json))
         {
@@ -36,7 +54,7 @@ internal sealed class CheckCommand : Command
             Console.WriteLine(JsonSerializer.Serialize(report, readable.Report));
         }
         else
-            TextReport.Write(report, Console.Out);
+            new TextReport(report, Console.Out).Write(parsed.GetValue(_verbose));
 
         if (report is { Faults: [], Passed: 0 })
             throw new CommandException(ExitCode.Unable, "found no OpenGL driver to check; `clearicd run --driver` needs none");

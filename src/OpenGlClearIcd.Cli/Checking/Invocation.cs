@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using OpenGlClearIcd.Clears;
 using OpenGlClearIcd.Cli.Cases;
 using static OpenGlClearIcd.GLCommand;
 
@@ -7,7 +8,6 @@ namespace OpenGlClearIcd.Cli.Checking;
 /// <summary>A call with its operands evaluated, ready to be made.</summary>
 internal sealed unsafe class Invocation : IDisposable
 {
-    private readonly GLCommand _command;
     private readonly nint[] _words = new nint[11];
     private readonly double[] _reals = new double[4];
     private readonly List<GCHandle> _pins = [];
@@ -15,7 +15,7 @@ internal sealed unsafe class Invocation : IDisposable
     /// <param name="names">The values of the case's variables.</param>
     public Invocation(Call call, uint* names)
     {
-        _command = call.Command;
+        Command = call.Command;
         (int words, int reals) = (0, 0);
         foreach (Operand operand in call.Operands)
         {
@@ -25,6 +25,8 @@ internal sealed unsafe class Invocation : IDisposable
                 _words[words++] = Evaluate(operand, names);
         }
     }
+
+    public GLCommand Command { get; }
 
     /// <summary>
     /// Calls the driver. Linux passes integers and floating-point values in two separate runs, on x86-64 and arm64 alike, and the caller
@@ -38,33 +40,28 @@ internal sealed unsafe class Invocation : IDisposable
         return call(w[0], w[1], w[2], w[3], w[4], w[5], w[6], w[7], w[8], w[9], w[10], r[0], r[1], r[2], r[3]);
     }
 
-    /// <summary>Makes a clear through the layer. False if the command is no clear.</summary>
-    public bool TryClear(ClearHooks hooks)
+    /// <summary>The call as the layer takes it, or null if the command is no clear.</summary>
+    public IClearCall? AsClear()
     {
         float depth = BitConverter.UInt32BitsToSingle((uint)BitConverter.DoubleToUInt64Bits(_reals[0]));
         nint[] w = _words;
-        switch (_command)
+        return Command switch
         {
-            case glClear: hooks.glClear(U(0)); break;
-            case glClearBufferfv: hooks.glClearBufferfv(E(0), I(1), (float*)w[2]); break;
-            case glClearBufferiv: hooks.glClearBufferiv(E(0), I(1), (int*)w[2]); break;
-            case glClearBufferuiv: hooks.glClearBufferuiv(E(0), I(1), (uint*)w[2]); break;
-            case glClearBufferfi: hooks.glClearBufferfi(E(0), I(1), depth, I(2)); break;
-            case glClearNamedFramebufferfv: hooks.glClearNamedFramebufferfv(U(0), E(1), I(2), (float*)w[3]); break;
-            case glClearNamedFramebufferiv: hooks.glClearNamedFramebufferiv(U(0), E(1), I(2), (int*)w[3]); break;
-            case glClearNamedFramebufferuiv: hooks.glClearNamedFramebufferuiv(U(0), E(1), I(2), (uint*)w[3]); break;
-            case glClearNamedFramebufferfi: hooks.glClearNamedFramebufferfi(U(0), E(1), I(2), depth, I(3)); break;
-            case glClearBufferData: hooks.glClearBufferData(E(0), E(1), E(2), E(3), (void*)w[4]); break;
-            case glClearBufferSubData: hooks.glClearBufferSubData(E(0), E(1), w[2], w[3], E(4), E(5), (void*)w[6]); break;
-            case glClearNamedBufferData: hooks.glClearNamedBufferData(U(0), E(1), E(2), E(3), (void*)w[4]); break;
-            case glClearNamedBufferSubData: hooks.glClearNamedBufferSubData(U(0), E(1), w[2], w[3], E(4), E(5), (void*)w[6]); break;
-            case glClearTexImage or glClearTexImageEXT: hooks.glClearTexImage(U(0), I(1), E(2), E(3), (void*)w[4], _command); break;
-            case glClearTexSubImage or glClearTexSubImageEXT:
-                hooks.glClearTexSubImage(U(0), I(1), I(2), I(3), I(4), I(5), I(6), I(7), E(8), E(9), (void*)w[10], _command);
-                break;
-            default: return false;
-        }
-        return true;
+            glClear => new FramebufferCall(Command) { Mask = (BufferMask)U(0) },
+            glClearBufferfv or glClearBufferiv or glClearBufferuiv => new FramebufferCall(Command, E(0), I(1), (void*)w[2]),
+            glClearBufferfi => new FramebufferCall(Command, E(0), I(1)) { Depth = depth, Stencil = I(2) },
+            glClearNamedFramebufferfv or glClearNamedFramebufferiv or glClearNamedFramebufferuiv =>
+                new FramebufferCall(Command, E(1), I(2), (void*)w[3]) { Framebuffer = U(0) },
+            glClearNamedFramebufferfi => new FramebufferCall(Command, E(1), I(2)) { Framebuffer = U(0), Depth = depth, Stencil = I(3) },
+            glClearBufferData => new BufferCall(Command, E(0), 0, E(1), null, E(2), E(3), w[4]),
+            glClearBufferSubData => new BufferCall(Command, E(0), 0, E(1), new(w[2], w[3]), E(4), E(5), w[6]),
+            glClearNamedBufferData => new BufferCall(Command, null, U(0), E(1), null, E(2), E(3), w[4]),
+            glClearNamedBufferSubData => new BufferCall(Command, null, U(0), E(1), new(w[2], w[3]), E(4), E(5), w[6]),
+            glClearTexImage or glClearTexImageEXT => new TextureCall(Command, U(0), I(1), null, E(2), E(3), w[4]),
+            glClearTexSubImage or glClearTexSubImageEXT =>
+                new TextureCall(Command, U(0), I(1), new(I(2), I(3), I(4), I(5), I(6), I(7)), E(8), E(9), w[10]),
+            _ => null,
+        };
 
         int I(int index) => (int)w[index];
         uint U(int index) => (uint)w[index];

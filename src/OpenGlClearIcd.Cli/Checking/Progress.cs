@@ -1,24 +1,27 @@
-using OpenGlClearIcd.Cli.Cases;
-
 namespace OpenGlClearIcd.Cli.Checking;
 
-/// <summary>Shows a sweep on standard error: on a terminal as one line that changes, and elsewhere as a line for each group.</summary>
-internal sealed class Progress(string context, List<Case> cases) : IDisposable
+/// <summary>Shows a check on standard error: on a terminal as one line that changes, and elsewhere as a line for each task.</summary>
+/// <param name="onlyOnTerminal">For a check that the user has not asked for.</param>
+internal sealed class Progress(bool onlyOnTerminal = false)
 {
-    private const int LineWidth = 60;
+    private const int LineWidth = 60, MillisecondsPerUpdate = 50;
 
     private readonly bool _isTerminal = !Console.IsErrorRedirected;
+    private string? _task;
+    private long _shownAt;
 
-    public void Show(int index)
+    public void Show(string task, string count = "")
     {
-        string line = $"clearicd: checking {context}: {cases[index].Group} ({index + 1}/{cases.Count})";
+        if (task == _task && (!_isTerminal || Environment.TickCount64 - _shownAt < MillisecondsPerUpdate))
+            return;
+        (_task, _shownAt) = (task, Environment.TickCount64);
         if (_isTerminal)
-            Console.Error.Write($"\r{line,-LineWidth}");
-        else if (index == 0 || cases[index].Group != cases[index - 1].Group)
-            Console.Error.WriteLine(line);
+            Console.Error.Write($"\r{$"clearicd: {task}{count}",-LineWidth}");
+        else if (!onlyOnTerminal)
+            Console.Error.WriteLine($"clearicd: {task}{count}");
     }
 
-    public void Dispose()
+    public void End()
     {
         if (_isTerminal)
             Console.Error.Write($"\r{"",LineWidth}\r");

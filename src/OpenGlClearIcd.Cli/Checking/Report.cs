@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using OpenGlClearIcd.Cli.Cases;
 using OpenGlClearIcd.Cli.Contexts;
 
@@ -28,9 +29,21 @@ internal sealed record Fault(
     string Context, string Group, string Command, string Message, string? Format, string? Expected, string? Actual,
     List<string> Calls, List<string> Cases);
 
+/// <summary>The failures that have one cause, with the details of the plainest.</summary>
+/// <param name="Repaired">Null if repair was not tried.</param>
+/// <param name="Replaces">The clears that repair replaces because of it.</param>
+internal sealed record CauseReport(
+    string Cause, string? Renderer, List<string> Contexts, int Cases, bool? Repaired, string? Replaces,
+    string Example, string Message, string? Expected, string? Actual, List<string> Calls)
+{
+    /// <summary>The calls without those that only make objects.</summary>
+    [JsonIgnore]
+    public List<string> Gist { get; init; } = [];
+}
+
 internal sealed record Skip(string Context, string Reason, List<string> Cases);
 
-/// <summary>All that a check has found. Its properties are the members of the JSON form, which docs/clearicd.md describes.</summary>
+/// <summary>All that a check has found. Its properties are the members of the JSON form, which docs/check.md describes.</summary>
 internal sealed class Report
 {
     /// <summary>"pass", "fail", or "unchecked" if nothing could be tried.</summary>
@@ -42,34 +55,51 @@ internal sealed class Report
 
     public int Skipped => Contexts.Sum(context => context.Skipped);
 
+    public List<CauseReport> Causes { get; } = [];
+
     public List<ContextReport> Contexts { get; } = [];
 
     public List<Fault> Faults { get; } = [];
 
     public List<Skip> Skips { get; } = [];
 
-    public ContextReport AddContext(Route route)
+    public ContextReport AddContext(Session session)
     {
-        Contexts.Add(new(route switch { Route.Egl => "EGL", Route.Glx => "GLX", _ => "EGL ES" }));
-        return Contexts[^1];
+        ContextReport context = new(session.Route switch { Route.Egl => "EGL", Route.Glx => "GLX", _ => "EGL ES" });
+        (context.Vendor, context.Renderer, context.Version) = (session.Driver?.Vendor, session.Driver?.Renderer, session.Driver?.Version);
+        context.Unavailable = session.Unavailable;
+        Contexts.Add(context);
+        if (session.HasDiedAtOnce)
+        {
+            string words = $"{session.Unavailable} while making a context";
+            Faults.Add(new(context.Name, "context", "", words, null, null, null, [], ["a new context"]));
+            Causes.Add(new($"{words} on {context.Name}", null, [context.Name], 1, false, null, "a new context", words, null, null, []));
+        }
+        return context;
     }
 
-    public void AddFault(ContextReport context, string group, string command, string title, Symptom symptom, List<string> calls)
+    public void AddFault(Failure failure)
     {
+        (string context, string command, Symptom symptom) = (failure.Sweep.Context.Name, failure.Call.Command.Name(), failure.Symptom);
+        (string group, string title) = failure.Sweep.Repertoire.NameOf(failure.Trial);
+
         // A crash is not to hide behind a wrong value.
-        Fault? fault = Faults.Find(other => (other.Context, other.Group, other.Command) == (context.Name, group, command)
+        Fault? fault = Faults.Find(other => (other.Context, other.Group, other.Command) == (context, group, command)
             && other.Expected is null == symptom.Expected is null);
         if (fault is null)
-            Faults.Add(new(context.Name, group, command, symptom.Words, symptom.Format, symptom.Expected, symptom.Actual, calls, [title]));
+        {
+            (Case c, int lastCall) = failure.Calls;
+            Faults.Add(new(context, group, command, symptom.Words, symptom.Format, symptom.Expected, symptom.Actual, c.AsC(lastCall), [title]));
+        }
         else if (fault.Cases[^1] != title)
             fault.Cases.Add(title);
     }
 
-    public void AddSkip(ContextReport context, Case c, string reason)
+    public void AddSkip(ContextReport context, string title, string reason)
     {
         context.Skipped++;
         if (Skips.Find(other => other.Context == context.Name && other.Reason == reason) is not { } skip)
             Skips.Add(skip = new(context.Name, reason, []));
-        skip.Cases.Add($"{c.Group}: {c.Title}");
+        skip.Cases.Add(title);
     }
 }

@@ -1,94 +1,83 @@
 using OpenGlClearIcd.Cli.Cases;
-using OpenGlClearIcd.Cli.Contexts;
 
 namespace OpenGlClearIcd.Cli.Checking;
 
-/// <summary>Takes one context through the catalogue, with a new worker after each that the driver kills.</summary>
-internal sealed class Sweep(Route route, Breadth breadth, Report report) : IDisposable
+/// <summary>Takes one context through its cases and histories, and gathers which clears were right and which were wrong.</summary>
+internal sealed class Sweep(Session session, Breadth breadth, ContextReport context, Report report)
 {
-    /// <summary>A command that has crashed this often, or hung once, is not called again.</summary>
-    private const int MostCrashes = 3;
+    /// <summary>Most wrong sequences show the same few faults. The others are shrunk only if repair does not cure them.</summary>
+    private const int MostShrunk = 4;
 
-    private readonly ContextReport _context = report.AddContext(route);
-    private readonly Dictionary<GLCommand, int> _crashes = [];
-    private Worker? _worker;
+    private int _shrunk;
 
-    /// <summary>False if there is no such context.</summary>
-    public bool Run()
+    public Session Session => session;
+
+    public DriverIdentity Driver { get; } = session.Driver!;
+
+    public ContextReport Context => context;
+
+    public Repertoire Repertoire { get; } = new(session.Driver!.Can, breadth);
+
+    public List<Failure> Failures { get; } = [];
+
+    /// <summary>The traits of each clear that was seen to be right.</summary>
+    public List<Traits> Right { get; } = [];
+
+    public void Run(int sequences, int firstSeed, Progress progress)
     {
-        if (Start() is not { } driver)
-            return false;
-        (_context.Vendor, _context.Renderer, _context.Version) = (driver.Vendor, driver.Renderer, driver.Version);
-        List<Case> cases = new Catalogue(driver.Api, breadth).Cases;
-        using Progress progress = new(_context.Name, cases);
-        for (int i = 0; i < cases.Count; i++)
+        (int cases, int stories) = (Repertoire.Cases.Count, Repertoire.Stories.Count);
+        long count = cases + stories + (Repertoire.HasHistories ? (long)sequences : 0);
+        for (long i = 0; i < count; i++)
         {
-            progress.Show(i);
-            Try(cases[i], i);
+            Trial trial = i < cases ? new(Source.Case, breadth, (int)i)
+                : i < cases + stories ? new(Source.Story, breadth, (int)(i - cases))
+                : new(Source.Random, breadth, unchecked((int)(firstSeed + i - cases - stories)));
+            (string group, string title) = Repertoire.NameOf(trial);
+            progress.Show($"checking {context.Name}: {group}", $" ({i + 1}/{count})");
+
+            Outcome outcome = session.Try(trial);
+            int failuresBefore = Failures.Count;
+            string? obstacle = trial.Source == Source.Case ? JudgeCase(trial, outcome) : JudgeHistory(trial, outcome);
+            if (Failures.Count > failuresBefore)
+                context.Failed++;
+            else if (obstacle is not null)
+                report.AddSkip(context, $"{group}: {title}", obstacle);
+            else if (!outcome.IsMoot)
+                context.Passed++;
         }
-        return true;
     }
 
-    public void Dispose()
+    /// <returns>Why the trial counts as skipped, unless it has failed.</returns>
+    private string? JudgeCase(Trial trial, Outcome outcome)
     {
-        _worker?.Dispose();
-        _worker = null;
+        foreach ((int index, (Calling call, Symptom symptom)) in outcome.Wrongs.Index())
+        {
+            Traits[] traits = call.Traits is { } ofClear ? [ofClear] : [];
+            Failures.Add(new(this, trial, call, symptom, traits, traits) { IsFatal = outcome.IsFatal && index == outcome.Wrongs.Count - 1 });
+        }
+        if (outcome.Obstacle is null)
+            Right.AddRange(outcome.Clears.Except(outcome.Wrongs.Select(wrong => wrong.Call)).Select(clear => clear.Traits!.Value));
+        return outcome.Obstacle;
     }
 
-    private DriverIdentity? Start()
+    private string? JudgeHistory(Trial trial, Outcome outcome)
     {
-        _worker = new(route, breadth);
-        Message? greeting = _worker.Listen();
-        if (greeting is null)
-            report.AddFault(_context, "context", "", "a new context", new($"{_worker.Fate} while making a context"), []);
-        if (greeting?.Driver is null)
+        if (!outcome.IsWrong)
         {
-            _context.Unavailable = greeting?.Obstacle ?? _worker.Fate;
-            Dispose();
-        }
-        return greeting?.Driver;
-    }
-
-    private void Try(Case c, int index)
-    {
-        if (c.Calls.Find(call => _crashes.GetValueOrDefault(call.Command) >= MostCrashes) is { } fatal)
-            report.AddSkip(_context, c, $"{fatal.Command.Name()} has crashed or hung the driver before");
-        else if (_worker is null && (_context.Unavailable is not null || Start() is null))
-            report.AddSkip(_context, c, "the driver gives no context after its crash");
-        else
-            Follow(c, index, _worker!);
-    }
-
-    private void Follow(Case c, int index, Worker worker)
-    {
-        (int call, bool isWrong) = (0, false);
-        worker.Ask(index);
-        Message? message;
-        while ((message = worker.Listen()) is { Calling: not null } or { Wrong: not null })
-        {
-            call = message.Calling ?? call;
-            if (message.Wrong is { } symptom)
-                Blame(symptom);
-        }
-        if (message is null)
-        {
-            GLCommand command = c.Calls[call].Command;
-            _crashes[command] = _crashes.GetValueOrDefault(command) + (worker.HasHung ? MostCrashes : 1);
-            Blame(new($"{command.Name()}: {worker.Fate}"));
-            Dispose();
+            // Of the clears in a random history, many leave no trace at its end.
+            if (outcome is { Obstacle: null, IsMoot: false } && trial.Source == Source.Story)
+                Right.Add(outcome.Clears[Repertoire.Stories[trial.Number].Subject!.Value].Traits!.Value);
+            return outcome.Obstacle;
         }
 
-        if (isWrong)
-            _context.Failed++;
-        else if (message?.Obstacle is { } obstacle)
-            report.AddSkip(_context, c, obstacle);
-        else
-            _context.Passed++;
-
-        void Blame(Symptom symptom)
-        {
-            isWrong = true;
-            report.AddFault(_context, c.Group, c.Calls[call].Command.Name(), c.Title, symptom, c.AsC(call));
-        }
+        Investigator investigator = new(this, session);
+        Failure? failure = outcome.IsFatal ? Failure.Of(this, trial, outcome, [outcome.Wrongs[^1].Call])
+            : trial.Source == Source.Story ? investigator.Blame(trial, outcome)
+            : !investigator.IsFaultOfClears(trial, outcome) ? null
+            : (_shrunk++ < MostShrunk ? investigator.Shrink(trial) : null) ?? Failure.Of(this, trial, outcome, []);
+        if (failure is null)
+            return "it goes wrong without the driver's clears too";
+        Failures.Add(failure);
+        return null;
     }
 }

@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
 using System.Text.Json;
-using OpenGlClearIcd.Cli.Cases;
 using OpenGlClearIcd.Cli.Contexts;
 
 namespace OpenGlClearIcd.Cli.Checking;
@@ -16,18 +15,30 @@ internal sealed partial class Worker : IDisposable
 
     private readonly Process _process;
     private readonly Timer _watchdog;
+    private readonly bool _isSilent;
     private volatile bool _hasHung;
 
     /// <summary>If SIGCHLD came to us ignored, the runtime would wait for a worker's end for ever.</summary>
     static Worker() => signal(ChildSignal, handler: 0);
 
-    public Worker(Route route, Breadth breadth)
+    public Worker(Route route, WorkerSetting setting)
     {
-        _process = Process.Start(new ProcessStartInfo(Environment.ProcessPath!, [WorkerCommand.Verb, $"{route}", $"{breadth}"])
+        ProcessStartInfo start = new(Environment.ProcessPath!, [WorkerCommand.Verb, $"{route}"])
         {
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
-        })!;
+            RedirectStandardError = _isSilent = setting.IsSilent,
+        };
+        foreach ((string name, string value) in setting.Variables)
+        {
+            if (value == "")
+                start.Environment.Remove(name);
+            else
+                start.Environment[name] = value;
+        }
+        _process = Process.Start(start)!;
+        if (_isSilent)
+            _process.BeginErrorReadLine();
         _watchdog = new(_ =>
         {
             _hasHung = true;
@@ -42,11 +53,11 @@ internal sealed partial class Worker : IDisposable
         : _process.ExitCode - FirstSignalCode is > 0 and var number ? $"the driver crashed ({Marshal.PtrToStringUTF8(strsignal(number))})"
         : $"the driver ended the process with exit code {_process.ExitCode}";
 
-    public void Ask(int caseIndex)
+    public void Ask(Trial trial)
     {
         try
         {
-            _process.StandardInput.WriteLine(caseIndex);
+            _process.StandardInput.WriteLine(JsonSerializer.Serialize(trial, Json.Default.Trial));
         }
         catch (IOException)
         {
@@ -61,7 +72,7 @@ internal sealed partial class Worker : IDisposable
         string? line;
         while ((line = _process.StandardOutput.ReadLine()) is not null && !line.StartsWith(WorkerCommand.Mark))
         {
-            if (line != "")
+            if (line != "" && !_isSilent)
                 Console.Error.WriteLine(line); // from a preloaded library, before the worker could keep such output apart
         }
         if (line is null)

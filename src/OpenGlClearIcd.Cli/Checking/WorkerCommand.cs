@@ -2,12 +2,11 @@ using System.CommandLine;
 using System.Runtime.InteropServices;
 using System.Text.Json;
 using Microsoft.Win32.SafeHandles;
-using OpenGlClearIcd.Cli.Cases;
 using OpenGlClearIcd.Cli.Contexts;
 
 namespace OpenGlClearIcd.Cli.Checking;
 
-/// <summary>The process that loads the driver, and so may crash. It runs each case whose index it reads.</summary>
+/// <summary>The process that loads the driver, and so may crash. It answers each trial that it reads.</summary>
 internal sealed partial class WorkerCommand : Command
 {
     public const string Verb = "check-worker";
@@ -18,21 +17,19 @@ internal sealed partial class WorkerCommand : Command
     private const int StandardOutput = 1, StandardError = 2, CoreFileSize = 4;
 
     private readonly Argument<Route> _route = new("route");
-    private readonly Argument<Breadth> _breadth = new("breadth");
 
     public WorkerCommand() : base(Verb)
     {
         Hidden = true;
         Add(_route);
-        Add(_breadth);
         SetAction(parsed =>
         {
-            Serve(parsed.GetValue(_route), parsed.GetValue(_breadth));
+            Serve(parsed.GetValue(_route));
             _exit(0); // what a driver does when it is unloaded is no part of the check
         });
     }
 
-    private static void Serve(Route route, Breadth breadth)
+    private static void Serve(Route route)
     {
         // Drivers print on standard output too, so the answers get a descriptor of their own.
         using FileStream answers = new(new SafeFileHandle(dup(StandardOutput), ownsHandle: true), FileAccess.Write, bufferSize: 0);
@@ -40,20 +37,19 @@ internal sealed partial class WorkerCommand : Command
         _ = setrlimit(CoreFileSize, [0, 0]);
         answers.Write("\n"u8);
 
-        CaseRunner runner;
+        Examiner examiner;
         try
         {
-            runner = new(Platform.Open(route));
+            examiner = new(Platform.Open(route));
         }
         catch (Exception exception) when (exception is NotSupportedException or LayerLimitException)
         {
             Tell(new() { Obstacle = exception.Message });
             return;
         }
-        Tell(new() { Driver = runner.Driver });
-        List<Case> cases = new Catalogue(runner.Driver.Api, breadth).Cases;
-        while (Console.ReadLine() is { } index)
-            Tell(new() { Obstacle = runner.Run(cases[int.Parse(index)], Tell) });
+        Tell(new() { Driver = examiner.Driver });
+        while (Console.ReadLine() is { } line)
+            Tell(examiner.Answer(JsonSerializer.Deserialize(line, Json.Default.Trial)!, Tell));
 
         void Tell(Message message) =>
             answers.Write([(byte)Mark, .. JsonSerializer.SerializeToUtf8Bytes(message, Json.Default.Message), (byte)'\n']);

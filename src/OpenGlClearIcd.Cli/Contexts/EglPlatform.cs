@@ -8,8 +8,12 @@ internal sealed unsafe class EglPlatform : Platform
     private const int ESApi = 0x30A0, OpenGLApi = 0x30A2, DevicePlatform = 0x313F, SurfacelessPlatform = 0x31DD;
     private const int PbufferBit = 1, ES2Bit = 4, OpenGLBit = 8;
 
+    private readonly bool _isES;
+    private readonly nint _display, _config, _surface;
+
     public EglPlatform(bool isES) : base("libEGL.so.1", "eglGetProcAddress")
     {
+        _isES = isES;
         string reason = "no EGL display can be initialized";
         foreach (nint display in Displays())
         {
@@ -18,17 +22,31 @@ internal sealed unsafe class EglPlatform : Platform
             reason = "the driver gives no context";
             if (((delegate* unmanaged<int, int>)Export("eglBindAPI"))(isES ? ESApi : OpenGLApi) == 0)
                 continue;
-            nint config = ChooseConfig(display, isES), context = CreateContext(display, config, isES);
-            nint surface = config == 0 ? 0 : CreatePbuffer(display, config);
-            var makeCurrent = (delegate* unmanaged<nint, nint, nint, nint, int>)Export("eglMakeCurrent");
-            if (context != 0 && makeCurrent(display, surface, surface, context) != 0)
+            (_display, _config) = (display, ChooseConfig(display, isES));
+            _surface = _config == 0 ? 0 : CreatePbuffer(display, _config);
+            if (CreateContext() is not 0 and var context && MakeCurrent(context))
             {
-                (CurrentContext, WindowBounds) = (context, surface == 0 ? null : WindowSize);
+                (CurrentContext, WindowBounds) = (context, _surface == 0 ? null : WindowSize);
                 return;
             }
         }
         throw new NotSupportedException(reason);
     }
+
+    /// <summary>A driver gives its highest version for a request of 3.2, which is of the core profile, or of OpenGL ES 2.</summary>
+    protected override nint CreateContext()
+    {
+        var create = (delegate* unmanaged<nint, nint, nint, int*, nint>)Export("eglCreateContext");
+        int* version = stackalloc[] { MajorVersion, _isES ? 2 : 3, _isES ? None : MinorVersion, 2, None };
+        nint context = create(_display, _config, 0, version);
+        return context != 0 || _isES ? context : create(_display, _config, 0, null);
+    }
+
+    protected override bool MakeCurrent(nint context) =>
+        ((delegate* unmanaged<nint, nint, nint, nint, int>)Export("eglMakeCurrent"))(_display, _surface, _surface, context) != 0;
+
+    protected override void DestroyContext(nint context) =>
+        ((delegate* unmanaged<nint, nint, int>)Export("eglDestroyContext"))(_display, context);
 
     private IEnumerable<nint> Displays() =>
         ((Func<nint>[])[DefaultDisplay, () => PlatformDisplay(SurfacelessPlatform, 0), FirstDeviceDisplay]).Select(open => open());
@@ -57,15 +75,6 @@ internal sealed unsafe class EglPlatform : Platform
         (nint config, int count) = (0, 0);
         ((delegate* unmanaged<nint, int*, nint*, int, int*, int>)Export("eglChooseConfig"))(display, wanted, &config, 1, &count);
         return count > 0 ? config : 0;
-    }
-
-    /// <summary>A driver gives its highest version for a request of 3.2, which is of the core profile, or of OpenGL ES 2.</summary>
-    private nint CreateContext(nint display, nint config, bool isES)
-    {
-        var create = (delegate* unmanaged<nint, nint, nint, int*, nint>)Export("eglCreateContext");
-        int* version = stackalloc[] { MajorVersion, isES ? 2 : 3, isES ? None : MinorVersion, 2, None };
-        nint context = create(display, config, 0, version);
-        return context != 0 || isES ? context : create(display, config, 0, null);
     }
 
     private nint CreatePbuffer(nint display, nint config)

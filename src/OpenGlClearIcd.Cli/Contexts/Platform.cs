@@ -22,11 +22,13 @@ internal abstract unsafe class Platform : IWindowSystem
         _getProcAddress = (delegate* unmanaged<byte*, nint>)Export(getProcAddress);
     }
 
-    public nint CurrentContext { get; protected init; }
+    public nint CurrentContext { get; protected set; }
 
     public Rect? WindowBounds { get; protected init; }
 
     public bool ReadsOwnWindow => true;
+
+    public static Route[] Routes { get; } = [Route.Egl, Route.Glx, Route.EglES];
 
     protected static Rect WindowSize { get; } = new(Cases.Objects.Width, Cases.Objects.Height);
 
@@ -34,6 +36,28 @@ internal abstract unsafe class Platform : IWindowSystem
     public static Platform Open(Route route) => route == Route.Glx ? new GlxPlatform() : new EglPlatform(isES: route == Route.EglES);
 
     public nint Resolve(GLCommand command) => Resolve(command.Utf8Name());
+
+    /// <summary>Does some work in a context that is like the first and shares nothing with it.</summary>
+    /// <returns>The work's obstacle, or ours.</returns>
+    public string? InNewContext(Func<string?> work)
+    {
+        (nint first, nint context) = (CurrentContext, CreateContext());
+        if (context == 0 || !MakeCurrent(context))
+            return "the driver gives no second context";
+        CurrentContext = context;
+        string? obstacle = work();
+        MakeCurrent(CurrentContext = first);
+        DestroyContext(context);
+        return obstacle;
+    }
+
+    /// <summary>Zero if the driver gives none.</summary>
+    protected abstract nint CreateContext();
+
+    /// <summary>With the one window.</summary>
+    protected abstract bool MakeCurrent(nint context);
+
+    protected abstract void DestroyContext(nint context);
 
     protected static nint Load(string library) =>
         NativeLibrary.TryLoad(library, out nint handle) ? handle : throw new NotSupportedException($"{library} cannot be loaded");

@@ -1,3 +1,5 @@
+using OpenGlClearIcd.Cli.Checking;
+
 namespace OpenGlClearIcd.Cli.Launching;
 
 /// <summary>The driver in either form, or the layer in one of its modes.</summary>
@@ -48,7 +50,12 @@ internal sealed record StackChoice(Stack? Stack, bool Explain = false, bool Stri
     }
 
     /// <summary>Fails if the stack is not installed. Comes before <see cref="Apply"/>, while children get the system's GL.</summary>
-    public void Prepare() => Variables();
+    public void Prepare()
+    {
+        Variables();
+        if (IsLayer && Mode == "repair")
+            Extras.Add((Settings.ProfilesVariable, ProbeCommand.Profiles()));
+    }
 
     /// <summary>Makes every program that we start from now on run on this stack.</summary>
     public void Apply() => Variables().ForEach(variable => ILauncher.Current.SetVariable(variable.Name, variable.Value));

@@ -5,7 +5,7 @@ namespace OpenGlClearIcd.Cli.Launching;
 /// <summary>A command with the options that choose what a program runs on.</summary>
 internal abstract class StackCommand : Command
 {
-    private readonly StackOptions _stacks = new(Stack.Driver, Stack.Icd, Stack.Replace, Stack.Supply, Stack.Verify);
+    private readonly StackOptions _stacks = new(Stack.Driver, Stack.Icd, Stack.Replace, Stack.Repair, Stack.Supply, Stack.Verify);
     private readonly Option<bool> _explain = StackOptions.Explain();
     private readonly Option<bool> _strict = StackOptions.Strict();
     private readonly PathOption _dump = PathOption.Folder("--dump", "Write the driver's frames there as PNGs");

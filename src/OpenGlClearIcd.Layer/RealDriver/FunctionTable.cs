@@ -11,6 +11,11 @@ public abstract class FunctionTable(IWindowSystem windowSystem, int commandCount
     /// <summary>Sends calls of <paramref name="command"/> to an extension's function with the same parameters.</summary>
     public void Redirect(GLCommand command, GLCommand to) => _addresses[(int)command] = windowSystem.Resolve(to);
 
+    /// <summary>Zero if the driver has no such function.</summary>
+    public nint Find(GLCommand command) => _addresses[(int)command] is not 0 and var address
+        ? address
+        : _addresses[(int)command] = windowSystem.Resolve(command);
+
     protected nint AddressOf(GLCommand command) => _addresses[(int)command] is not 0 and var address ? address : Resolve(command);
 
     private nint Resolve(GLCommand command) => windowSystem.Resolve(command) is not 0 and var address

@@ -95,9 +95,16 @@ internal sealed unsafe class ClearFacts(LayerContext context)
     /// <summary>All the traits of a clear that GL can tell.</summary>
     public Traits Of(in CallShape call)
     {
-        using StateChanges.Scope scope = Begin(call, watchesSrgb: true);
-        foreach (TraitRow row in TraitTable.All)
-            Has(row);
+        try
+        {
+            using StateChanges.Scope scope = Begin(call, watchesSrgb: true);
+            foreach (TraitRow row in TraitTable.All)
+                Has(row);
+        }
+        catch (LayerLimitException)
+        {
+            // The driver has refused a query, which then answered zero.
+        }
         return _holding;
     }
 
@@ -107,16 +114,20 @@ internal sealed unsafe class ClearFacts(LayerContext context)
         bool watchesSrgb = false;
         foreach (Condition condition in conditions)
             watchesSrgb |= condition.Traits.HasFlag(Traits.SrgbSwitched);
-        using StateChanges.Scope scope = Begin(call, watchesSrgb);
-        foreach (Condition condition in conditions)
+        try
         {
-            Traits open = condition.Traits;
-            while (open != Traits.None && Has(TraitTable.FirstOf(open)))
-                open &= open - 1;
-            if (open == Traits.None)
-                return true;
+            using StateChanges.Scope scope = Begin(call, watchesSrgb);
+            foreach (Condition condition in conditions)
+            {
+                if (Meets(condition))
+                    return true;
+            }
+            return false;
         }
-        return false;
+        catch (LayerLimitException)
+        {
+            return true;
+        }
     }
 
     /// <summary>Takes the next clear for the context's first.</summary>
@@ -157,6 +168,14 @@ internal sealed unsafe class ClearFacts(LayerContext context)
     }
 
     private bool Is(Traits traits) => _call.Traits.HasFlag(traits);
+
+    private bool Meets(Condition condition)
+    {
+        Traits open = condition.Traits;
+        while (open != Traits.None && Has(TraitTable.FirstOf(open)))
+            open &= open - 1;
+        return open == Traits.None;
+    }
 
     private bool Has(TraitRow row)
     {

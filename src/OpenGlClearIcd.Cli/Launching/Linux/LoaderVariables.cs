@@ -17,6 +17,16 @@ internal static class LoaderVariables
         _ => ForLayer(),
     };
 
+    /// <summary>The variables that now load the layer, in either form, with what is left of them without it.</summary>
+    public static List<(string Name, string Value)> WithoutLayer()
+    {
+        return [.. Without(Preload, [':', ' '], entry => Path.GetFileName(entry) == LayerFile),
+            .. Without(LibraryPath, [':', ';'], folder => File.Exists(Path.Join(folder, LayerFile)))];
+
+        static (string, string)[] Without(string variable, char[] separators, Func<string, bool> isLayer) =>
+            Entries(variable, separators) is var all && all.Any(isLayer) ? [(variable, string.Join(':', all.Where(e => !isLayer(e))))] : [];
+    }
+
     private static List<(string, string)> ForIcd()
     {
         string folder = FolderOf("icd", "libGLX_clearicd.so.0", SpecialInLibraryPath);
