@@ -6,16 +6,20 @@ namespace OpenGlClearIcd.Cli.Cases;
 /// <summary>An argument of a GL call: its C text, and its value.</summary>
 internal abstract record Operand(string Text)
 {
+    /// <summary>To find a name is a search of the whole registry.</summary>
+    private static readonly Dictionary<GLenum, Operand> Enums = [];
+
     public static Operand Null { get; } = new Number("NULL", 0);
 
     public static implicit operator Operand(int number) => new Number($"{number}", number);
 
     public static implicit operator Operand(bool truth) => new Number(truth ? "GL_TRUE" : "GL_FALSE", truth ? 1 : 0);
 
-    public static implicit operator Operand(GLenum value) => new Number(value.Name(), (long)value);
+    public static implicit operator Operand(GLenum value) =>
+        Enums.GetValueOrDefault(value) ?? (Enums[value] = new Number(value.Name(), (long)value));
 
     public static implicit operator Operand(BufferMask mask) =>
-        new Number(string.Join(" | ", $"{mask}".ToUpperInvariant().Split(", ").Select(name => $"GL_{name}_BUFFER_BIT")), (long)mask);
+        new Number(string.Join(" | ", $"{mask}".ToUpperInvariant().Split(", ").Order().Select(name => $"GL_{name}_BUFFER_BIT")), (long)mask);
 
     public static implicit operator Operand(float number) => new Real($"{number}", BitConverter.SingleToUInt32Bits(number));
 

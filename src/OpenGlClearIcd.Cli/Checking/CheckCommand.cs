@@ -46,7 +46,7 @@ internal sealed class CheckCommand : Command
 
         // Under the layer a faulty driver looks sound, which must not get into its profile.
         using Check check = new(WorkerSetting.AsItIs);
-        Report report = check.Run(scope, repairs: stack is null && LoaderVariables.WithoutLayer() is [], new());
+        Report report = check.Run(scope, repairs: stack is null && !WorkerSetting.IsUnderLayer, new());
 
         if (parsed.GetValue(_json))
         {

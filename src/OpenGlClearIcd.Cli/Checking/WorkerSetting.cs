@@ -14,7 +14,11 @@ internal sealed record WorkerSetting(List<(string Name, string Value)> Variables
     public static WorkerSetting AsItIs { get; } = new([], IsSilent: false);
 
     /// <summary>The same without the layer, which would hide the driver's faults.</summary>
-    public static WorkerSetting Bare => new([.. LoaderVariables.WithoutLayer(), .. Unobserved], IsSilent: true);
+    public static WorkerSetting Bare => new([.. WithoutLayer, .. Unobserved], IsSilent: true);
+
+    public static bool IsUnderLayer => WithoutLayer is not [];
+
+    private static List<(string, string)> WithoutLayer => OperatingSystem.IsWindows() ? [] : LoaderVariables.WithoutLayer();
 
     /// <exception cref="CommandException">The layer is not installed.</exception>
     public static WorkerSetting Repairing(IEnumerable<Profile> profiles) => new(

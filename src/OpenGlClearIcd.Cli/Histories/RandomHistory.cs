@@ -18,7 +18,7 @@ internal sealed class RandomHistory
 
     private History Make(int seed)
     {
-        Scene scene = Pick(Stories.Scenes) with { IsLarge = OneIn(40), InNewContext = OneIn(30) };
+        Scene scene = Pick(Stories.Scenes) with { IsLarge = OneIn(40), InNewContext = OneIn(60) };
 
         // Each history keeps to two paints, so that clears often repeat each other.
         Paint[] paints = [Paint.Plain, Pick(Paint.Second, Paint.Zeros, Paint.Ones, Paint.Black)];

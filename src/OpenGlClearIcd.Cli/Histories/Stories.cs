@@ -12,7 +12,7 @@ internal static class Stories
 
     private static readonly Rect Inner = Catalogue.InnerBox, Across = new(6, 3, 8, 8);
 
-    /// <summary>The first three are tried on every scene.</summary>
+    /// <summary>The first two take turns on the scenes after the first.</summary>
     private static readonly Subject[] Subjects =
     [
         new("glClear", new(AllBuffers, Paint.Plain)),
@@ -90,10 +90,13 @@ internal static class Stories
         bool isBrief = breadth == Breadth.Brief;
         Scene[] scenes = isBrief ? Scenes[..2] : Scenes;
         List<History> histories = [];
-        foreach (Scene scene in scenes)
+        foreach ((int place, Scene scene) in scenes.Index())
         {
-            foreach (Subject subject in scene == Scenes[0] && !isBrief ? Subjects : Subjects[..(isBrief ? 1 : 2)])
-                histories.AddRange(Events.SelectMany(happening => Around("histories", scene, subject, happening)));
+            foreach ((int turn, Event happening) in Events.Index())
+            {
+                Subject[] subjects = place == 0 && !isBrief ? Subjects : [Subjects[(place + turn) % 3 / 2]];
+                histories.AddRange(subjects.SelectMany(subject => Around("histories", scene, subject, happening)));
+            }
         }
 
         foreach (Scene scene in isBrief ? scenes : Scenes[..4])
@@ -102,20 +105,21 @@ internal static class Stories
                 histories.AddRange(Bystander.All.Select(bystander => Beside(scene, subject, bystander)));
         }
 
+        if (isBrief)
+            return histories;
+
         // These cost more: the one by its pixels, the other by its contexts, in which each draw is compiled again.
-        foreach (Event happening in isBrief ? [] : Events)
+        foreach (Event happening in Events)
             histories.Add(Around("large images", new() { IsLarge = true }, Subjects[0], happening).Last());
-        foreach (Scene scene in isBrief ? [Scenes[4]] : (Scene[])[Scenes[0], Scenes[4]])
+        foreach (Scene scene in (Scene[])[Scenes[0], Scenes[4]])
         {
-            foreach (Event happening in Events.Where(happening => isBrief ? happening.Steps is [ToggleSrgb] : !happening.Steps.Any(Draws)))
+            foreach (Event happening in Events.Where(happening => !happening.Steps.Any(step => step is Draw)))
             {
                 foreach (Subject subject in happening.Steps is [ToggleSrgb] ? [Subjects[2], Subjects[4]] : Subjects[..1])
                     histories.AddRange(Around("new contexts", scene with { InNewContext = true }, subject, happening).Take(2));
             }
         }
         return histories;
-
-        static bool Draws(Step step) => step is Draw;
     }
 
     /// <summary>
