@@ -66,7 +66,7 @@ internal sealed class WaylandTarget : INativeTarget
             return false;
         ShmBuffer buffer = TakeBuffer(front);
         buffer.Fill(front);
-        if (IsPaced && (!_frameIsDue.Exists || _frameIsDue.IsSignalled))
+        if (IsPaced)
             Replace(ref _frameIsDue, EventQueue.Callback(_surface, Request.SurfaceFrame));
         Attach(buffer);
         _surface.Send(Request.SurfaceDamage, 0, 0, int.MaxValue, int.MaxValue);
@@ -130,6 +130,6 @@ internal sealed class WaylandTarget : INativeTarget
             (x, y) = (0, 0);
         }
         _surface.Send(Request.SurfaceAttach, buffer.Proxy.Pointer, x, y);
-        Window.RecordAttached(_placement);
+        Window.RecordAttached(buffer.Bounds, _placement);
     }
 }

@@ -58,13 +58,13 @@ internal sealed unsafe class WaylandWindow : IDisposable
     }
 
     /// <summary>Answers wl_egl_window_get_attached_size, and sees to it that the offset is used once.</summary>
-    public void RecordAttached(Placement shown)
+    public void RecordAttached(Rect buffer, Placement shown)
     {
         lock (Lock)
         {
             if (IsGone)
                 return;
-            (_window->AttachedWidth, _window->AttachedHeight) = (shown.Width, shown.Height);
+            (_window->AttachedWidth, _window->AttachedHeight) = (buffer.Width, buffer.Height);
             if (shown == _placement)
                 _placement = shown with { OffsetX = 0, OffsetY = 0 };
         }

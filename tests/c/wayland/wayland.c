@@ -130,6 +130,15 @@ CASE(a_resize_between_frames_takes_effect_at_once)
     check_shown(7, 5, GREEN);
 }
 
+CASE(a_size_past_the_limit_is_cut)
+{
+    start();
+    wl_egl_window_resize(window, INT32_MAX, 2, 0, 0);
+    clear_to(RED);
+    swap();
+    check_shown(16384, 2, RED);
+}
+
 CASE(a_resize_within_a_frame_waits_for_the_swap)
 {
     start();
@@ -202,7 +211,14 @@ CASE(a_hidden_window_is_slowed_but_not_stopped)
     clock_gettime(CLOCK_MONOTONIC, &before);
     show_frames(2);
     clock_gettime(CLOCK_MONOTONIC, &after);
-    CHECK(after.tv_sec - before.tv_sec + (after.tv_nsec - before.tv_nsec) / 1e9 > .9 && seen->frame_requests == 1);
+    CHECK(after.tv_sec - before.tv_sec + (after.tv_nsec - before.tv_nsec) / 1e9 > .9);
+}
+
+CASE(a_frame_callback_that_never_comes_is_asked_for_again)
+{
+    start_with((struct scene){.is_hidden = true});
+    show_frames(2);
+    CHECK_EQUAL(seen->frame_requests, 2);
 }
 
 static void set_flag(void *flag, struct wl_callback *callback, uint32_t serial)
