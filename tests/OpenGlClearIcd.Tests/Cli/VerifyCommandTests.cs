@@ -48,6 +48,17 @@ internal static class VerifyCommandTests
         Assert.That((outcome.ExitCode, outcome.Messages[^1].Contains("2 clears checked")), Is.EqualTo((7, true)), outcome.ToString());
     }
 
+    [Test]
+    public static void TakesTheProgramAlongWhenItIsKilled()
+    {
+        string[] command = [Clearicd.Program, "verify", "sh", "-c", "echo ready; read line; echo survived"];
+        using Process process = Shell.Start(command, GLStack.Mesa.With("TMPDIR", Scratch.NewFolder()).Variables);
+        Assert.That(process.StandardOutput.ReadLine(), Is.EqualTo("ready"));
+        process.Kill();
+        process.WaitForExit();
+        Assert.That(Shell.Finish(process).Output, Is.Empty);
+    }
+
     [FullRun, Test]
     public static void DoesNotWaitForADaemon()
     {

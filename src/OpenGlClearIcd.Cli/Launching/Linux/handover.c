@@ -87,6 +87,7 @@ int clearicd_start_child(int first)
     sigprocmask(SIG_SETMASK, &all, &mask);
     child = fork();
     if (child == 0) {
+        prctl(PR_SET_PDEATHSIG, SIGKILL); /* the one signal that we cannot pass on */
         error = clearicd_hand_over(first);
         _exit(write(failure[1], &error, sizeof error) < 0);
     }

@@ -16,7 +16,9 @@ internal sealed class InstallCommand : StackCommand
     private void Install(ParseResult parsed)
     {
         StackChoice choice = Choice(parsed);
-        ProgramFolder folder = new(Path.GetDirectoryName(WindowsProgram.Find(parsed.GetValue(_program)!))!);
+        string program = WindowsProgram.Find(parsed.GetValue(_program)!);
+        ProgramFolder folder = new(Path.GetDirectoryName(program)!);
+        WineOverrides.WarnIfMissing(program);
         CreateDumpFolder(choice);
         choice.Prepare();
 

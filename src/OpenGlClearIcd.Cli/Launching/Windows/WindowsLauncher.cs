@@ -29,6 +29,7 @@ internal sealed partial class WindowsLauncher : ILauncher
     public IProcessTree Start(SplitArguments line)
     {
         string program = WindowsProgram.Find(line.Program[0]);
+        WineOverrides.WarnIfMissing(program);
         ProcessTree tree = new(new(Path.GetDirectoryName(program)!));
         try
         {
