@@ -17,7 +17,7 @@ public sealed class SettingsFile
     private static readonly string[] Words =
         [Settings.LayerVariable, Settings.ExplainVariable, Settings.StrictVariable, Settings.ThreadsVariable, Settings.FullVariable];
 
-    private static readonly string[] Paths = [Settings.LogVariable, Settings.DumpVariable, Settings.ProfilesVariable];
+    private static readonly string[] Paths = [Settings.LogVariable, Settings.DumpVariable];
 
     private readonly string _path;
 

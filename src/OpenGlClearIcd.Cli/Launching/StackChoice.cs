@@ -33,10 +33,10 @@ internal sealed record StackChoice(Stack? Stack, bool Explain = false, bool Stri
         List<(string, string)> variables = ILauncher.Current.LoaderVariablesFor(Stack);
         if (!IsLayer && Settings.Text(SdlAcceleration) is null)
             variables.Add((SdlAcceleration, "0"));
-        return [.. variables, .. OwnSettings()];
+        return [.. variables, .. OwnSettings(), .. Extras];
     }
 
-    /// <summary>The variables that our libraries read.</summary>
+    /// <summary>The variables that stand for the options.</summary>
     public List<(string Name, string Value)> OwnSettings()
     {
         List<(string, string)> variables = IsLayer ? [(Settings.LayerVariable, Mode)] : [];
@@ -46,7 +46,7 @@ internal sealed record StackChoice(Stack? Stack, bool Explain = false, bool Stri
             variables.Add((Settings.StrictVariable, "1"));
         if (DumpFolder is not null)
             variables.Add((Settings.DumpVariable, DumpFolder));
-        return [.. variables, .. Extras];
+        return variables;
     }
 
     /// <summary>Fails if the stack is not installed. Comes before <see cref="Apply"/>, while children get the system's GL.</summary>

@@ -44,6 +44,14 @@ internal static class CrossPackageTests
     }
 
     [Test]
+    public static void TheWindowsCommandFindsItsDlls()
+    {
+        string program = Wine.Build("tests/c/windows/fixtures/tenant.c", Dll.None);
+        Outcome outcome = GLStack.Mesa.RunInWine($"{Package.For("win-x64")}/bin/clearicd.exe", "verify", program, "clears");
+        Assert.That(outcome.AssertSuccess().Errors, Does.Contain("1 clears checked"));
+    }
+
+    [Test]
     public static void PkgConfigNamesTheWindowsDlls([Values(Dll.Driver, Dll.Layer)] Dll dll)
     {
         string path = GLStack.Mesa.With("PKG_CONFIG_PATH", $"{Package.For("win-x64")}/lib/pkgconfig")

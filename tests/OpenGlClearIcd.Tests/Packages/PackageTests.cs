@@ -13,7 +13,7 @@ internal static partial class PackageTests
 
     [TestCase("linux-x64", "bin driver icd layer")]
     [TestCase("linux-arm64", "bin driver icd layer")]
-    [TestCase("win-x64", "driver layer")]
+    [TestCase("win-x64", "bin driver layer")]
     public static void HasOneTopFolderWithItsParts(string runtime, string parts)
     {
         string top = Package.For(runtime);
