@@ -7,6 +7,7 @@
 
 #include <ctype.h>
 #include <dlfcn.h>
+#include <malloc.h>
 #include <stdarg.h>
 #include <sys/mman.h>
 #include <sys/param.h>
@@ -107,6 +108,9 @@ int main(int count, char **words)
 {
     for (words++, count--; count && (!strcmp(*words, "--es") || !strcmp(*words, "--bare")); words++, count--)
         *(!strcmp(*words, "--es") ? &only_es : &is_bare) = true;
+    /* Drivers free and allocate large blocks for each framebuffer. Giving those back to the system would take half of the time. */
+    mallopt(M_MMAP_THRESHOLD, 32 << 20);
+    mallopt(M_TRIM_THRESHOLD, 512 << 20);
     outcome = mmap(NULL, sizeof *outcome, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
     steps taken;
     memset(taken, true, sizeof taken);
