@@ -91,8 +91,12 @@ static void delete_buffer(struct buffer *buffer, bool is_visiting)
         glDeleteBuffers(1, &buffer->name);
         buffer->is_deleted = true;
     }
-    while (!is_visiting && target_of(buffer))
-        bind_buffer(target_of(buffer), NULL);
+
+    /* ANGLE unbinds by name, so an older buffer of that name goes too. */
+    for (struct buffer_target *target = buffer_targets; !is_visiting && target < buffer_targets + COUNT(buffer_targets); target++) {
+        if (target->bound && (target->bound == buffer || (target->bound->name == buffer->name && target->bound->is_deleted)))
+            bind_buffer(target, NULL);
+    }
 }
 
 static void create_buffer(struct buffer *buffer)

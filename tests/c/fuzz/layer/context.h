@@ -19,10 +19,13 @@ static const char *const extensions_after_3_3[] = {
     "ARB_tessellation_shader", "ARB_texture_view", "ARB_transform_feedback2", "ARB_viewport_array", "OES_viewport_array",
 };
 
+/* Left to itself the layer picks by timing, and only for large images. */
+static const char *const ways_of_writing[] = {NULL, "quad", "upload", "blit"};
+
 static struct {
     const struct kind *kind;
     bool is_no_error, is_debug, is_shared, is_glx;
-    bool uses_lists, strands_programs; /* the layer may have to forward, which ends the episode */
+    bool provokes_forwarding; /* which ends the episode, so most keep away from what the layer cannot do */
     int version, largest;
     char renderer[128], extensions[32768];
 } context;
@@ -41,8 +44,7 @@ static void choose_context(bool only_es)
     context.is_debug = !context.is_no_error && one_in(3);
     context.is_shared = one_in(2);
     context.is_glx = one_in(4) && !only_es && getenv("DISPLAY");
-    context.uses_lists = one_in(3);
-    context.strands_programs = one_in(4);
+    context.provokes_forwarding = one_in(4);
     context.largest = one_in(24) ? 320 : 8;
 
     char hidden[1024] = "";
@@ -54,6 +56,11 @@ static void choose_context(bool only_es)
     setenv("MESA_EXTENSION_OVERRIDE", hidden, true);
     setenv("force_gl_names_reuse", "true", true);
     setenv("MESA_DEBUG", "silent", true); /* or it announces that */
+    const char *way = PICK(ways_of_writing);
+    if (way) {
+        tell("CLEARICD_LAYER_WRITE=%s", way);
+        setenv("CLEARICD_LAYER_WRITE", way, true);
+    }
     if (context.kind->override)
         setenv(is_es() ? "MESA_GLES_VERSION_OVERRIDE" : "MESA_GL_VERSION_OVERRIDE", context.kind->override, true);
     if (*hidden)

@@ -23,6 +23,8 @@ static void clear_texture(void)
     struct image *image = &PICK(images);
     if (!offers("4.4 ARB_clear_texture EXT_clear_texture") || !is_named(image) || !is_texture(image) || !is_readable(image))
         return;
+    if (!context.provokes_forwarding && (!offers("2.0 es3.1") || (context.is_no_error && !offers("4.5"))))
+        return;
     const struct format *format = &image->format;
     bool is_whole = one_in(3), is_absent = one_in(12), converts = one_in(2) && !is_es() && is_color(format) && !is_integer(format);
     GLenum layout = converts ? ONE_OF(GL_RED, GL_RG, GL_RGB, GL_RGBA) : format->layout;

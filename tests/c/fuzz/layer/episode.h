@@ -5,7 +5,7 @@ static const struct action {
     void (*run)(void);
     int weight;
 } actions[] = {
-    {clear_by_mask, 130},      {clear_one_buffer, 130},      {clear_texture, 130},      {clear_buffer_object, 50},
+    {clear_framebuffer, 260},  {clear_through_list, 30},     {clear_texture, 130},      {clear_buffer_object, 50},
     {change_control, 70},      {change_distraction, 180},    {throw_switch, 160},       {change_transfer_setting, 40},
     {change_buffers, 50},      {change_program, 16},         {build_framebuffer, 8},    {bind_any_framebuffer, 16},
     {choose_draw_buffers, 4},  {create_loose_image, 8},      {delete_any_image, 6},     {check_everything, 2},
@@ -28,7 +28,7 @@ static const struct action *action_at(long episode, int step)
 
 static bool is_clear(const struct action *action)
 {
-    return action->run == clear_by_mask || action->run == clear_one_buffer || action->run == clear_texture || action->run == clear_buffer_object;
+    return action->run == clear_framebuffer || action->run == clear_texture || action->run == clear_buffer_object;
 }
 
 static bool open_contexts(void)

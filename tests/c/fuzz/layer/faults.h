@@ -1,8 +1,18 @@
 /* The differences that are a driver's own fault. docs/fuzzing.md explains each. */
 static const char *drivers_fault(const struct image *image, int channel, const struct channel *expected, double actual)
 {
-    (void)channel;
+    bool is_depth = image->format.numbers == DEPTH && channel == DEPTH_CHANNEL;
+    double steps = fabs(expected->value - actual) * largest_in(image->format.bits[channel]);
+    if (is_depth && image->samples && image->format.bits[channel] == 24 && steps < 2 && expected->is_written)
+        return "24-bit multisample depth is one step further off, as it passes through a float twice";
     if (is_es() && image->format.numbers == SNORM && expected->value < 0 && actual == 0)
         return "Mesa reads negative signed normalized values as 0 in OpenGL ES";
     return NULL;
 }
+
+/* Words from the reasons that docs/layer.md lists for forwarding a clear. */
+static const char *const reasons_to_forward[] = {
+    "failed to link again", "deleted by another context", "another context has deleted the name in", "a layered attachment cannot be reached",
+    "KHR_no_error context", "before version 3.1", "has lost its name", "had no clear when another list", "cannot render to this",
+    "selection or feedback",
+};

@@ -55,7 +55,13 @@ static double encode_srgb(double linear)
     return linear < 0.0031308 ? 12.92 * linear : 1.055 * pow(linear, 1 / 2.4) - 0.055;
 }
 
-/* `numbers` is REAL, SINT or UINT: the type of the value. The result is undefined in a buffer of another type. */
+static bool fits(const struct format *format, int channel, double whole)
+{
+    double least = format->numbers == SINT ? -ldexp(1, format->bits[channel] - 1) : 0;
+    return !format->bits[channel] || (whole >= least && whole - least <= largest_in(format->bits[channel]));
+}
+
+/* `numbers` is REAL, SINT or UINT: the type of the value. The result is undefined in a buffer of another type or range. */
 static void model_color(const struct framebuffer *framebuffer, int draw_buffer, enum numbers numbers, const double color[4])
 {
     GLint mask[4];
@@ -66,6 +72,8 @@ static void model_color(const struct framebuffer *framebuffer, int draw_buffer, 
         if (!image || !(framebuffer->draw_buffers[draw_buffer] >> point & 1))
             continue;
         bool is_defined = numbers == (is_integer(&image->format) ? image->format.numbers : REAL);
+        for (int i = 0; i < 4; i++)
+            is_defined &= !is_integer(&image->format) || fits(&image->format, i, color[i]);
         for (int i = 0; i < 4; i++) {
             double value = encodes && image->format.numbers == SRGB && i < 3 ? encode_srgb(color[i]) : color[i];
             if (mask[i] || !is_defined)

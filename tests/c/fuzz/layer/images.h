@@ -146,6 +146,11 @@ static void create_readers(struct image *image)
 static void create_window_images(void)
 {
     const int *bits = window.color_bits;
+    GLint encoding = GL_LINEAR; /* Mesa makes a window capable of sRGB unasked, and then says so */
+    if (!is_es())
+        glGetFramebufferAttachmentParameteriv(GL_FRAMEBUFFER, window.is_double_buffered ? GL_BACK_LEFT : GL_FRONT_LEFT,
+                                              GL_FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING, &encoding);
+    window.is_srgb |= encoding == GL_SRGB;
     struct format color = {"colour", 0, window.is_srgb ? SRGB : UNORM, {bits[0], bits[1], bits[2], bits[3]}, GL_RGBA,
                            bits[0] == 10 ? GL_UNSIGNED_INT_2_10_10_10_REV : GL_UNSIGNED_BYTE, NEVER, NEVER};
     struct format depth = {"depth and stencil", 0, DEPTH, {window.depth_bits, window.stencil_bits}, 0, GL_UNSIGNED_INT, NEVER, NEVER};

@@ -48,7 +48,7 @@ static void use_program(struct program *program)
 
 static void delete_program(struct program *program)
 {
-    bool is_visiting = context.strands_programs && maybe_visit_sibling();
+    bool is_visiting = context.provokes_forwarding && maybe_visit_sibling();
     CALL(glDeleteProgram, program->name);
     program->is_deleted = true;
     end_visit(is_visiting);
@@ -71,7 +71,7 @@ static void change_program(void)
         use_program(NULL);
     } else if (one_in(5) && program->name && !program->is_deleted) {
         delete_program(program);
-    } else if (one_in(10) && context.strands_programs && is_usable && offers("2.0 es3.2")) {
+    } else if (one_in(10) && context.provokes_forwarding && is_usable && offers("2.0 es3.2")) {
         break_link(program);
     } else {
         if (!is_usable)

@@ -71,9 +71,28 @@ static void upload_noise(const struct image *image, bool is_allocated)
     free(noise);
 }
 
-static void allocate_texture(struct image *image)
+/* Of a texture that has one more level and one more layer, which come first. */
+static void allocate_view(const struct image *image)
+{
+    GLuint whole;
+    glGenTextures(1, &whole);
+    glBindTexture(GL_TEXTURE_2D_ARRAY, whole);
+    glTexStorage3D(GL_TEXTURE_2D_ARRAY, 2, image->format.value, 2 * image->width, 2 * image->height, image->layers + 1);
+    tell("texture %u is a view of level 1, from layer 1, of a deleted array", image->name);
+    glTextureView(image->name, image->target, whole, image->format.value, 1, 1, 1, image->layers);
+    glDeleteTextures(1, &whole);
+    glBindTexture(image->target, image->name);
+    upload_noise(image, true);
+}
+
+static void allocate_texture(struct image *image, bool is_name_new)
 {
     GLenum target = image->target, format = image->format.value;
+    bool can_be_view = is_name_new && (target == GL_TEXTURE_2D || target == GL_TEXTURE_2D_ARRAY || target == GL_TEXTURE_CUBE_MAP);
+    if (one_in(6) && can_be_view && offers("4.3 ARB_texture_view+3.0")) {
+        allocate_view(image);
+        return;
+    }
     glBindTexture(target, 0);
     glBindTexture(target, image->name);
     if (target == GL_TEXTURE_2D_MULTISAMPLE) {
@@ -106,7 +125,7 @@ static void create_image(struct image *image, const struct shape *shape, bool wa
         (is_texture(image) ? glGenTextures : glGenRenderbuffers)(1, &image->name);
     begin_transfers();
     if (is_texture(image)) {
-        allocate_texture(image);
+        allocate_texture(image, !name);
     } else {
         glBindRenderbuffer(GL_RENDERBUFFER, 0);
         glBindRenderbuffer(GL_RENDERBUFFER, image->name);

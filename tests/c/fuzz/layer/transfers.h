@@ -55,7 +55,7 @@ static void apply_transfer_settings(bool is_plain)
 #define SPLIT_FRAMEBUFFERS "2.0 es3.0"
 #define SRGB_SWITCH "3.0 ARB_framebuffer_sRGB EXT_sRGB_write_control"
 #define SCISSOR_ARRAY "4.1 ARB_viewport_array OES_viewport_array"
-#define DISCARD "3.0 es3.0"
+#define DISCARD "3.0 es3.0 EXT_transform_feedback"
 #define COLOR_CLAMPS "3.0 ARB_color_buffer_float"
 
 static struct {

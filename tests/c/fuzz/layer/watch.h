@@ -54,6 +54,15 @@ static void expect_no_message(void)
     if (read(log_file, message, sizeof message - 1) <= 0)
         return;
     message[strcspn(message, "\n")] = '\0';
+    for (int i = 0; i < COUNT(reasons_to_forward); i++) {
+        if (strstr(message, "was forwarded") && strstr(message, reasons_to_forward[i])) {
+            char reason[sizeof outcome->excuses->reason];
+            snprintf(reason, sizeof reason, "forwarded: ... %s ...", reasons_to_forward[i]);
+            tell("%s", message);
+            count_excuse(outcome->excuses, reason, 1);
+            _exit(0);
+        }
+    }
     find("a message", "%s", message);
 }
 
