@@ -7,12 +7,14 @@ internal sealed class FramebufferClears : IClears<FramebufferCall>
 
     private readonly LayerContext _context;
     private readonly RealFramebuffer _framebuffer;
+    private readonly FramebufferWriter _writer;
     private readonly ClearPlan _plan = new();
     private ClearControls _controls;
 
     public FramebufferClears(LayerContext context)
     {
         (_context, _framebuffer) = (context, new(context));
+        _writer = new(context, _framebuffer);
         State = new(context, _framebuffer);
     }
 
@@ -51,7 +53,7 @@ internal sealed class FramebufferClears : IClears<FramebufferCall>
             Log.Write(message);
     }
 
-    public void Write() => FramebufferWriter.Write(_context, _framebuffer, _plan.Fills);
+    public void Write() => _writer.Write(_plan.Fills);
 
     public IEnumerable<Subject> Subjects()
     {

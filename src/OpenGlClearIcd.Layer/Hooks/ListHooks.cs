@@ -74,7 +74,8 @@ public sealed unsafe class ListHooks(ClearLayer layer)
             return table.IsOwn(name) ? (byte)0 : exists;
     }
 
-    private static void Record(ListRecording recording, uint name) => recording.Add(new([name], AddsBase: false), gl => gl.glCallList(name));
+    private static void Record(ListRecording recording, uint name) =>
+        recording.Add(new([name], AddsBase: false), gl => gl.glCallList(name));
 
     private static void Record(ListRecording recording, ListCall call) => recording.Add(call, gl =>
     {

@@ -1,6 +1,6 @@
 namespace OpenGlClearIcd.Layer;
 
-/// <summary>Follows what no query tells of the program's objects: which names were deleted, what was attached since, and unmapping.</summary>
+/// <summary>Follows what no query tells of objects: which names were deleted, what was attached since, and unmapping.</summary>
 public sealed unsafe class ObjectHooks(ClearLayer layer)
 {
     private readonly RealGL _gl = layer.GL;

@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace OpenGlClearIcd.Layer;
 
 /// <summary>The kinds of object that the layer binds or finds by name.</summary>
@@ -16,7 +18,7 @@ internal sealed class DeletedNames
 
     private static volatile bool _anyImage;
 
-    private readonly Dictionary<(ObjectKind, uint), (long Time, int Context)> _deletions = [];
+    private readonly Dictionary<(ObjectKind, uint), Deletion> _deletions = [];
     private readonly Dictionary<uint, LayerCounts> _layered = [];
     private readonly Lock _lock = new();
     private long _clock, _forgottenUntil;
@@ -34,10 +36,10 @@ internal sealed class DeletedNames
                 _deletions.Clear();
                 _forgottenUntil = _clock;
             }
-            bool isAlone = _deletions.TryGetValue((kind, name), out (long Time, int Context) last)
+            bool isAlone = _deletions.TryGetValue((kind, name), out Deletion last)
                 ? last.Context == context.Id
                 : _forgottenUntil == 0;
-            _deletions[(kind, name)] = (++_clock, isAlone ? context.Id : SeveralContexts);
+            _deletions[(kind, name)] = new(++_clock, isAlone ? context.Id : SeveralContexts);
         }
     }
 
@@ -45,13 +47,13 @@ internal sealed class DeletedNames
     public long TimeOf(ObjectKind kind, uint name)
     {
         lock (_lock)
-            return _deletions.TryGetValue((kind, name), out (long Time, int Context) last) ? last.Time : _forgottenUntil;
+            return _deletions.TryGetValue((kind, name), out Deletion last) ? last.Time : _forgottenUntil;
     }
 
     public bool WasDeletedByAnother(ObjectKind kind, uint name, LayerContext context)
     {
         lock (_lock)
-            return _deletions.TryGetValue((kind, name), out (long Time, int Context) last) ? last.Context != context.Id : _forgottenUntil > 0;
+            return _deletions.TryGetValue((kind, name), out Deletion last) ? last.Context != context.Id : _forgottenUntil > 0;
     }
 
     /// <summary>Where the layers of a texture will be counted before it loses its name.</summary>
@@ -70,7 +72,9 @@ internal sealed class DeletedNames
         lock (_lock)
             return _layered.Remove(texture, out LayerCounts? counts) ? counts : null;
     }
+
+    private readonly record struct Deletion(long Time, int Context);
 }
 
 /// <summary>For each level of a texture that has been attached whole, its layers; zero while they have not been counted.</summary>
-internal sealed class LayerCounts : System.Collections.Concurrent.ConcurrentDictionary<int, int>;
+internal sealed class LayerCounts : ConcurrentDictionary<int, int>;

@@ -63,7 +63,7 @@ internal sealed class ObjectNames(LayerContext context)
     };
 
     private Attached? Find(uint framebuffer, GLenum point, ObjectKind kind, uint name) =>
-        _attached.TryGetValue((framebuffer, point), out Attached attached) && (attached.Kind, attached.Name) == (kind, name) ? attached : null;
+        _attached.TryGetValue((framebuffer, point), out Attached found) && (found.Kind, found.Name) == (kind, name) ? found : null;
 
     /// <param name="Deletion">The name's last deletion before it was attached.</param>
     private readonly record struct Attached(ObjectKind Kind, uint Name, long Deletion, LayerCounts? Layers);

@@ -75,6 +75,7 @@ public sealed class Feature
     public static readonly Feature LevelQueries = new(new(10, 31));
     public static readonly Feature LevelTypes = new(new(30, 31, "ARB_texture_float"));
     public static readonly Feature LevelStencil = new(new(30, 31, "ARB_framebuffer_object EXT_packed_depth_stencil"));
+    public static readonly Feature BgraTextures = new(new(12, Never, "EXT_texture_format_BGRA8888"));
     public static readonly Feature ColorMatrix = new(new(Extensions: "ARB_imaging SGI_color_matrix", Apis: GLApi.Compatibility));
     public static readonly Feature PixelBuffers =
         new(new(21, 30, "ARB_pixel_buffer_object EXT_pixel_buffer_object NV_pixel_buffer_object"));

@@ -30,7 +30,6 @@ public sealed unsafe class Features
         }
 
         SkipsValidation = Has(Feature.ContextFlags) && (gl.Integer(GL_CONTEXT_FLAGS) & NoErrorFlag) != 0;
-        IsSoftware = gl.Text(GL_RENDERER)?.StartsWith("llvmpipe", StringComparison.Ordinal) == true;
         MaxDrawBuffers = Has(Feature.DrawBuffers) ? Math.Min(gl.Integer(GL_MAX_DRAW_BUFFERS), ColorMasks.Capacity) : 1;
         MaxColorAttachments = Has(Feature.ColorAttachments) ? Math.Min(gl.Integer(GL_MAX_COLOR_ATTACHMENTS), ColorMasks.Capacity) : 1;
         Rect viewport = gl.Rectangle(GL_MAX_VIEWPORT_DIMS);
@@ -48,9 +47,6 @@ public sealed unsafe class Features
 
     /// <summary>A KHR_no_error context, in which a call that is meant to fail is not safe.</summary>
     public bool SkipsValidation { get; }
-
-    /// <summary>Whether the CPU rasterizes.</summary>
-    public bool IsSoftware { get; }
 
     public int MaxDrawBuffers { get; }
 

@@ -6,6 +6,8 @@ namespace OpenGlClearIcd.Layer;
 /// <param name="IsLayered">Whether a clear reaches layers that a plain quad does not.</param>
 internal readonly record struct RealAttachment(Format Format, RealImage? Image = null, int? Layer = 0, bool IsLayered = false)
 {
+    public bool IsTexture { get; init; }
+
     /// <summary>How many layers a clear reaches; zero if that is not known.</summary>
     public int Layers { get; init; } = 1;
 
@@ -60,23 +62,26 @@ internal sealed unsafe class AttachmentQueries(LayerContext context)
         ReportedFormat reported = AskFormat(slot, point);
         bool isTexture = type == GL_TEXTURE, isColor = slot >= BufferSlot.Color0;
         bool isLayered = isTexture && _features.Has(Feature.LayeredAttachments) && Ask(point, GL_FRAMEBUFFER_ATTACHMENT_LAYERED) != 0;
+
+        // For an attachment without views ANGLE answers 1, which comes to the same.
         int views = isTexture && _features.Has(Feature.Multiview) ? Ask(point, GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_NUM_VIEWS_OVR) : 0;
 
         // No query tells the bits of luminance. A framebuffer's own bits are those of its first attachment, and tell no type.
         bool isTold = _features.Has(Feature.AttachmentQueries) || (_features.IsES && slot == BufferSlot.Color0);
         bool isUntold = isColor && (reported.Red == 0 || !isTold);
-        RealImage? found = needsImage || isLayered || views > 0 || isUntold ? AskImage(framebuffer, point, type, reported) : null;
+        RealImage? found = needsImage || isLayered || views > 1 || isUntold ? AskImage(framebuffer, point, type, reported) : null;
         if (found is not { } image || (isColor && !isTold && !isTexture))
         {
             return new(isUntold ? StoredFormats.AnyColor(reported.ComponentType) : StoredFormats.Describe(reported))
             {
-                IsLayered = isLayered || views > 0,
-                Layers = isLayered ? context.Names.LayersOfDeleted(framebuffer, point, NameAt(point), LevelAt(point)) : views > 0 ? 0 : 1,
+                IsTexture = isTexture,
+                IsLayered = isLayered || views > 1,
+                Layers = isLayered ? context.Names.LayersOfDeleted(framebuffer, point, NameAt(point), LevelAt(point)) : views > 1 ? 0 : 1,
                 MayEncode = isColor && !_features.Has(Feature.AttachmentQueries) && CouldBeSrgb(reported),
                 IsFormatUnknown = isUntold,
             };
         }
-        if (views > 0)
+        if (views > 1)
             return new(image.Format, image, Ask(point, GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_BASE_VIEW_INDEX_OVR), true) { Layers = views };
 
         int? layer = isLayered || image.Bounds.Depth == 1 ? 0
@@ -87,7 +92,7 @@ internal sealed unsafe class AttachmentQueries(LayerContext context)
         bool isTrusted = image.Target is GL_TEXTURE_3D or GL_TEXTURE_2D_ARRAY or GL_TEXTURE_CUBE_MAP;
         if (layer == 0 && !isTrusted && !isLayered && image.Bounds.Depth > 1)
             layer = null;
-        return new(image.Format, image, layer, isLayered) { Layers = isLayered ? image.Bounds.Depth : 1 };
+        return new(image.Format, image, layer, isLayered) { IsTexture = isTexture, Layers = isLayered ? image.Bounds.Depth : 1 };
     }
 
     private RealImage? AskImage(uint framebuffer, GLenum point, GLenum type, in ReportedFormat reported)

@@ -20,7 +20,7 @@ internal sealed unsafe class RealFramebuffer(LayerContext context) : IClearFrame
     private readonly GLenum[] _drawBuffers = new GLenum[ColorMasks.Capacity];
     private int _drawBufferCount;
     private uint _askedSlots;
-    private bool _needsSizes;
+    private bool _needsSizes, _areBoundsExact;
 
     public uint Name { get; private set; }
 
@@ -77,7 +77,6 @@ internal sealed unsafe class RealFramebuffer(LayerContext context) : IClearFrame
     public void Refresh(bool needsSizes)
     {
         Name = _features.Has(Feature.Framebuffers) ? _gl.Name(GL_DRAW_FRAMEBUFFER_BINDING) : 0;
-        needsSizes |= _features.IsSoftware && !IsWindow && !_features.SkipsValidation; // for SoftwareShortcut
         (_askedSlots, _needsSizes, _drawBufferCount) = (0, needsSizes, 0);
         Status = _features.Has(Feature.Framebuffers) ? _gl.glCheckFramebufferStatus(_queries.Target) : GL_FRAMEBUFFER_COMPLETE;
         if (Status != GL_FRAMEBUFFER_COMPLETE)
@@ -87,9 +86,20 @@ internal sealed unsafe class RealFramebuffer(LayerContext context) : IClearFrame
             if ((_drawBuffers[index] = AskDrawBuffer(index)) != GL_NONE)
                 _drawBufferCount = index + 1;
         }
-        Bounds = (needsSizes && IsWindow ? context.Layer.WindowSystem.WindowBounds : null) ?? _features.LargestArea;
-        for (BufferSlot slot = BufferSlot.Depth; needsSizes && slot < SlotLimit; slot++)
-            Bounds = this[slot]?.Image is { } image ? Bounds.Intersect(SizeOf(image)) : Bounds;
+        Bounds = _features.LargestArea;
+        if (needsSizes)
+            FindBounds();
+    }
+
+    /// <summary>Looks for the attached images if that has not been done. Null unless the size of every buffer is known.</summary>
+    public Rect? Measure()
+    {
+        if (!_needsSizes)
+        {
+            (_askedSlots, _needsSizes) = (0, true);
+            FindBounds();
+        }
+        return _areBoundsExact ? Bounds : null;
     }
 
     public BufferShape? Describe(BufferSlot slot)
@@ -114,6 +124,17 @@ internal sealed unsafe class RealFramebuffer(LayerContext context) : IClearFrame
         if (length == 0 && _features.Has("GL_EXT_debug_label"))
             _gl.glGetObjectLabelEXT(GL_FRAMEBUFFER, Name, Capacity, &length, label);
         return System.Text.Encoding.UTF8.GetString(label, Math.Clamp(length, 0, Capacity - 1));
+    }
+
+    private void FindBounds()
+    {
+        Bounds = (IsWindow ? context.Layer.WindowSystem.WindowBounds : null) ?? _features.LargestArea;
+        _areBoundsExact = !IsWindow || Bounds != _features.LargestArea;
+        for (BufferSlot slot = BufferSlot.Depth; !IsWindow && slot < SlotLimit; slot++)
+        {
+            Bounds = this[slot]?.Image is { } image ? Bounds.Intersect(SizeOf(image)) : Bounds;
+            _areBoundsExact &= this[slot] is not { Image: null };
+        }
     }
 
     private static Rect SizeOf(in RealImage image) =>

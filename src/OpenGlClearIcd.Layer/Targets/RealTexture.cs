@@ -67,6 +67,32 @@ internal readonly unsafe struct RealTexture
         throw UnknownTarget();
     }
 
+    /// <summary>Binds the texture of an image that has been found before.</summary>
+    public static void Bind(LayerContext context, in RealImage image)
+    {
+        foreach (Kind kind in context.TextureKinds)
+        {
+            if (kind.Target == image.Target)
+                Bind(context, kind, image.Name);
+        }
+    }
+
+    /// <summary>Makes a two-dimensional texture that lasts until the scope ends.</summary>
+    public static uint BindScratch(LayerContext context)
+    {
+        uint name;
+        context.GL.glGenTextures(1, &name);
+        context.Changes.AtEnd(Delete, new(default, name));
+        Bind(context, AllKinds[0], name);
+        return name;
+
+        static void Delete(RealGL gl, Setting texture)
+        {
+            uint name = (uint)texture.A;
+            gl.glDeleteTextures(1, &name);
+        }
+    }
+
     /// <summary>Null if the level is not defined.</summary>
     /// <param name="face">Of a cube map, the face that speaks for all.</param>
     public RealImage? Level(int level, int face = 0)
@@ -129,6 +155,12 @@ internal readonly unsafe struct RealTexture
         gl.glBindTextureUnit(gl.Enum(GL_ACTIVE_TEXTURE) - GL_TEXTURE0, name);
         int index = Array.FindIndex(kinds, kind => gl.Name(kind.Binding) == name);
         return index >= 0 ? Bound(context, kinds[index], name, previous[index]) : throw UnknownTarget();
+    }
+
+    private static void Bind(LayerContext context, Kind kind, uint name)
+    {
+        SelectUnit(context, new(in kind));
+        context.Changes.Change(kind.Binding, kind.Target, name, static (gl, s) => gl.glBindTexture(s.Name, (uint)s.A));
     }
 
     private static RealTexture Bound(LayerContext context, Kind kind, uint name, uint previous)

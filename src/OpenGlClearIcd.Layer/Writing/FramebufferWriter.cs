@@ -1,33 +1,27 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+
 namespace OpenGlClearIcd.Layer;
 
-/// <summary>Writes the fills of a framebuffer clear, with one quad where that is possible.</summary>
-internal static class FramebufferWriter
+/// <summary>Writes the fills of a framebuffer clear: all in one <see cref="Way"/>, but for those that need one of their own.</summary>
+internal sealed class FramebufferWriter(LayerContext context, RealFramebuffer framebuffer)
 {
-    public static void Write(LayerContext context, RealFramebuffer framebuffer, ReadOnlySpan<BufferFill> fills)
+    private readonly WayChooser _chooser = new(context.GL);
+    private readonly List<BufferFill> _together = [];
+    private Func<Way, AreaParts, bool>? _write;
+    private ClearKind _kind;
+
+    private ReadOnlySpan<BufferFill> Together => CollectionsMarshal.AsSpan(_together);
+
+    /// <summary>Uploads and blits have no samples, and pass tests that a clear may not.</summary>
+    private bool AllowsCopies => context.Features.Has(Feature.AttachmentQueries) && !context.Condition.IsActive
+        && !context.GL.Flag(GL_SAMPLE_BUFFERS) && !ClearRegions.AreInUse(context) && PixelPath.CanUpload(context)
+        && (!context.Group.IsShared || context.Changes.CanRebind(ObjectKind.Framebuffer, GL_READ_FRAMEBUFFER_BINDING));
+
+    public static bool IsWhole(in BufferFill fill)
     {
-        if (fills.IsEmpty || context.IsSelecting)
-            return;
-        Quad quad = new(fills[0].Fill.Box.Area);
-        bool isNeeded = false;
-        foreach (ref readonly BufferFill fill in fills)
-        {
-            RealAttachment attachment = framebuffer[fill.Slot].GetValueOrDefault();
-            if (fill.Slot == BufferSlot.Accum)
-                AccumWriter.Write(context, framebuffer, fill);
-            else if (attachment is { IsLayered: true, Image: { } image } && !framebuffer.IsMirrored)
-                context.Quads.Draw(image, fill.Fill with { Box = fill.Fill.Box with { Z = attachment.Layer.GetValueOrDefault() } });
-            else if (SharesDrawBuffer(fill, fills))
-                DrawAlone(context, framebuffer, fill);
-            else
-            {
-                quad.Add(fill, attachment, fill.DrawBuffer, context.Features);
-                if (attachment.IsLayered)
-                    (quad.Layers, quad.Outputs.SelectsLayer) = (DrawableLayers(context, framebuffer, attachment), true);
-                isNeeded = true;
-            }
-        }
-        if (isNeeded)
-            context.Quads.Draw(quad, framebuffer.DrawBuffers, quad.Layers > 1 ? default : SoftwareShortcut.For(context, framebuffer, quad));
+        Channels part = fill.Slot switch { BufferSlot.Depth => Channels.Depth, BufferSlot.Stencil => Channels.Stencil, _ => Channels.Rgba };
+        return (fill.Format.Layout.Mask(part) & fill.Fill.Write.Keep).IsZero;
     }
 
     /// <summary>Drivers differ on whether an output reaches all the buffers of GL_FRONT_AND_BACK, so each gets its own quad.</summary>
@@ -36,20 +30,35 @@ internal static class FramebufferWriter
         using StateChanges.Scope scope = context.Changes.Begin();
         ReadOnlySpan<GLenum> only = [RealFramebuffer.NameOf(fill.Slot)];
         context.Quads.State.SelectDrawBuffers(only, framebuffer.DrawBuffers);
-        Quad quad = new(fill.Fill.Box.Area);
+        Quad quad = new(AreaParts.Of(context, fill.Fill.Box.Area));
         quad.Add(fill, framebuffer[fill.Slot].GetValueOrDefault(), 0, context.Features);
         context.Quads.Draw(quad, only);
     }
 
-    /// <summary>A geometry shader needs no name, but it reaches only the layers that all attachments have (section 9.8).</summary>
-    private static int DrawableLayers(LayerContext context, RealFramebuffer framebuffer, in RealAttachment attachment)
+    public void Write(ReadOnlySpan<BufferFill> fills)
     {
-        bool isReached = attachment.Layers > 0 && context.Features.Has(Feature.GeometryShaders);
-        for (BufferSlot slot = BufferSlot.Depth; isReached && slot < framebuffer.SlotLimit; slot++)
-            isReached = !(framebuffer[slot]?.Layers < attachment.Layers);
-        return isReached
-            ? attachment.Layers
-            : throw new LayerLimitException("a layered attachment cannot be reached by its name, and not all of its layers by drawing");
+        if (fills.IsEmpty || context.IsSelecting)
+            return;
+        _together.Clear();
+        foreach (ref readonly BufferFill fill in fills)
+        {
+            if (fill.Slot == BufferSlot.Accum)
+                AccumWriter.Write(context, framebuffer, fill);
+            else if (IsTooFineToDraw(fill) && !context.Features.IsES && AllowsCopies && TryCopyDepth(fill))
+                continue;
+            else if (framebuffer[fill.Slot] is { IsLayered: true, Image: { } image } attachment && !framebuffer.IsMirrored)
+                context.Quads.Draw(image, fill.Fill with { Box = fill.Fill.Box with { Z = attachment.Layer.GetValueOrDefault() } });
+            else if (SharesDrawBuffer(fill, fills))
+                DrawAlone(context, framebuffer, fill);
+            else
+                _together.Add(fill);
+        }
+        if (_together.Count == 0)
+            return;
+        AreaParts area = AreaParts.Of(context, fills[0].Fill.Box.Area);
+        _kind = Classify(area.Body);
+        bool hasChoice = (_kind.Uploadable | _kind.Blittable) != 0 && AllowsCopies;
+        WriteTogether(hasChoice ? _chooser.Choose(_kind, area.Body, _write ??= WriteTogether) : Way.Quad, area);
     }
 
     private static bool SharesDrawBuffer(in BufferFill fill, ReadOnlySpan<BufferFill> fills)
@@ -60,5 +69,88 @@ internal static class FramebufferWriter
                 return true;
         }
         return false;
+    }
+
+    /// <summary>A quad's depth passes through a float, which has only 24 bits. In OpenGL ES so does the clear value.</summary>
+    private static bool IsTooFineToDraw(in BufferFill fill) => fill is { Slot: BufferSlot.Depth, Format.IsFixedPoint: true }
+        && fill.Format.Layout[Channel.Depth] is { Bits: > 24 } field && field.Extract(fill.Fill.Write.Value) is var texel
+        && field.Encode((float)field.Decode(texel)) != texel;
+
+    /// <summary>A blit is a plain copy only if it is neither clipped nor stretched, so this needs the framebuffer's size.</summary>
+    private bool TryCopyDepth(in BufferFill fill)
+    {
+        if (AttachmentUploader.TryWrite(context, framebuffer, fill, fill.Fill.Box.Area))
+            return true;
+        if (framebuffer[fill.Slot] is not { IsLayered: false } || framebuffer.Measure()?.Intersect(fill.Fill.Box.Area) is not { } area)
+            return false;
+        return area.IsEmpty || BlitWriter.TryWriteDepth(context, framebuffer, fill, null, new(area));
+    }
+
+    private ClearKind Classify(Rect area)
+    {
+        (uint uploadable, uint blittable) = (0, 0);
+        for (int i = 0; i < Together.Length && !context.Features.SkipsValidation; i++)
+        {
+            ref readonly BufferFill fill = ref Together[i];
+            if (framebuffer[fill.Slot] is not { IsLayered: false } attachment)
+                continue;
+            uploadable |= attachment.IsTexture && IsWhole(fill) ? 1u << i : 0;
+            blittable |= BlitWriter.IsExact(framebuffer, fill, Together) ? 1u << i : 0;
+        }
+        int magnitude = BitOperations.Log2((ulong)area.Width * (ulong)area.Height) / 2;
+        return new(framebuffer.IsWindow, Together[0].Format, Together.Length, uploadable, blittable, magnitude);
+    }
+
+    /// <summary>False if a quad had to write everything in place of another way.</summary>
+    private bool WriteTogether(Way way, AreaParts area)
+    {
+        uint copied = 0;
+        for (int i = 0; i < Together.Length; i++)
+        {
+            if (way == Way.Upload && (_kind.Uploadable >> i & 1) != 0)
+                copied |= AttachmentUploader.TryWrite(context, framebuffer, Together[i], area.Whole) ? 1u << i : 0;
+            else if (way >= Way.Blit && (_kind.Blittable >> i & 1) != 0)
+                copied |= Blit(i, area, isBgra: way == Way.BlitBgra);
+        }
+        if (BitOperations.PopCount(copied) < Together.Length)
+            Draw(area, except: copied);
+        return way == Way.Quad || copied != 0;
+    }
+
+    /// <summary>A bit for each fill that has been written. That of stencil follows that of depth, and goes with it.</summary>
+    private uint Blit(int index, in AreaParts area, bool isBgra)
+    {
+        ref readonly BufferFill fill = ref Together[index];
+        if (fill.Slot != BufferSlot.Depth)
+            return fill.Slot != BufferSlot.Stencil && BlitWriter.TryWriteColor(context, framebuffer, fill, area, isBgra) ? 1u << index : 0;
+        int? stencil = Together[^1] is { Slot: BufferSlot.Stencil } last ? (int)last.Value[Channel.Stencil] : null;
+        return BlitWriter.TryWriteDepth(context, framebuffer, fill, stencil, area) ? (stencil is null ? 1u : 3u) << index : 0;
+    }
+
+    private void Draw(in AreaParts area, uint except)
+    {
+        Quad quad = new(area);
+        for (int i = 0; i < Together.Length; i++)
+        {
+            if ((except >> i & 1) != 0)
+                continue;
+            ref readonly BufferFill fill = ref Together[i];
+            RealAttachment attachment = framebuffer[fill.Slot].GetValueOrDefault();
+            quad.Add(fill, attachment, fill.DrawBuffer, context.Features);
+            if (attachment.IsLayered)
+                (quad.Layers, quad.Outputs.SelectsLayer) = (DrawableLayers(attachment), true);
+        }
+        context.Quads.Draw(quad, framebuffer.DrawBuffers);
+    }
+
+    /// <summary>A geometry shader needs no name, but it reaches only the layers that all attachments have (section 9.8).</summary>
+    private int DrawableLayers(in RealAttachment attachment)
+    {
+        bool isReached = attachment.Layers > 0 && context.Features.Has(Feature.GeometryShaders);
+        for (BufferSlot slot = BufferSlot.Depth; isReached && slot < framebuffer.SlotLimit; slot++)
+            isReached = !(framebuffer[slot]?.Layers < attachment.Layers);
+        return isReached
+            ? attachment.Layers
+            : throw new LayerLimitException("a layered attachment cannot be reached by its name, and not all of its layers by drawing");
     }
 }

@@ -20,7 +20,7 @@ internal record struct OutputTypes
 /// <summary>A rectangle to draw, and what it leaves in each buffer: fills, put in the terms of the pipeline.</summary>
 internal struct Quad
 {
-    public Rect Area;
+    public AreaParts Area;
     public OutputTypes Outputs;
     public ColorMasks Masks;
     public Values Colors;
@@ -36,7 +36,7 @@ internal struct Quad
     /// <summary>Whether a colour is already sRGB-encoded.</summary>
     public bool IsEncoded;
 
-    public Quad(Rect area)
+    public Quad(AreaParts area)
     {
         (Area, Outputs, Layers) = (area, default, 1);
         Masks.SetAll(Channels.None);

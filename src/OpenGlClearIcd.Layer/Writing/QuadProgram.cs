@@ -17,7 +17,8 @@ internal sealed unsafe class QuadProgram
     public QuadProgram(RealGL gl, Features features, OutputTypes outputs)
     {
         (Name, Outputs, Dialect) = (gl.glCreateProgram(), outputs, DialectOf(features, outputs));
-        List<uint> shaders = [Attach(gl, GL_VERTEX_SHADER, VertexSource(features)), Attach(gl, GL_FRAGMENT_SHADER, FragmentSource(features))];
+        List<uint> shaders =
+            [Attach(gl, GL_VERTEX_SHADER, VertexSource(features)), Attach(gl, GL_FRAGMENT_SHADER, FragmentSource(features))];
         if (outputs.SelectsLayer)
             shaders.Add(Attach(gl, GL_GEOMETRY_SHADER, GeometrySource(features)));
         for (int i = 0; i < ColorMasks.Capacity; i++)

@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 
 namespace OpenGlClearIcd.Layer;
 
-/// <summary>The layer's programs in a context. A program cannot pick such names for itself, and <see cref="NameHooks"/> hides them.</summary>
+/// <summary>The layer's programs in a context. A program cannot pick such names, and <see cref="NameHooks"/> hides them.</summary>
 internal sealed unsafe class QuadPrograms(LayerContext context)
 {
     private readonly RealGL _gl = context.GL;

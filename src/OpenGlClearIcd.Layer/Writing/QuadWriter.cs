@@ -11,7 +11,7 @@ internal sealed class QuadWriter(LayerContext context)
     public QuadVertices Vertices { get; } = new(context);
 
     /// <summary>Draws to the bound framebuffer. Conditional rendering applies, as it does to a clear.</summary>
-    public void Draw(in Quad quad, ReadOnlySpan<GLenum> drawBuffers, SoftwareShortcut shortcut = default)
+    public void Draw(in Quad quad, ReadOnlySpan<GLenum> drawBuffers)
     {
         if (!_features.Has(Feature.Shaders))
             throw new LayerLimitException("the context has no shaders");
@@ -24,15 +24,13 @@ internal sealed class QuadWriter(LayerContext context)
         context.Queries.Suspend();
         try
         {
-            (Rect first, Rect right, Rect above) = shortcut.Split(quad.Area);
-            for (int layer = quad.Layers - 1; layer >= 0; layer--)
+            for (int layer = 0; layer < quad.Layers; layer++)
             {
                 program.SelectLayer(_gl, layer);
-                Emit(first);
+                Emit(quad.Area.Body);
+                Emit(quad.Area.Right);
+                Emit(quad.Area.Above);
             }
-            Emit(right);
-            Emit(above);
-            Emit(shortcut.Spread(context, drawBuffers));
         }
         finally
         {
@@ -48,7 +46,7 @@ internal sealed class QuadWriter(LayerContext context)
             throw new LayerLimitException("nothing can be drawn in selection or feedback mode");
         using StateChanges.Scope scope = context.Changes.Begin();
         ScratchFramebuffer framebuffer = new(context);
-        Quad quad = new(fill.Box.Area);
+        Quad quad = new(new(Body: fill.Box.Area));
         quad.Add(image.Format, fill.Write, 0, _features);
         for (int layer = fill.Box.Z; layer < fill.Box.Z + fill.Box.Depth; layer++)
         {
@@ -57,21 +55,22 @@ internal sealed class QuadWriter(LayerContext context)
         }
     }
 
-    /// <summary>Within <see cref="Draw(in Quad, ReadOnlySpan{GLenum}, SoftwareShortcut)"/>: passes one pixel and writes nothing.</summary>
+    /// <summary>Within <see cref="Draw(in Quad, ReadOnlySpan{GLenum})"/>: passes one pixel and writes nothing.</summary>
     public void DrawWitness(ReadOnlySpan<GLenum> drawBuffers)
     {
         using StateChanges.Scope scope = context.Changes.Begin();
         context.Condition.Suspend();
         ClearRegions.Lift(context);
-        Quad witness = new(new(1, 1));
+        Quad witness = new(new(Body: new(1, 1)));
         State.Apply(witness, drawBuffers);
-        Emit(witness.Area);
+        Emit(witness.Area.Body);
     }
 
     private void Emit(Rect area)
     {
         if (area.IsEmpty)
             return;
+        using StateChanges.Scope scope = context.Changes.Begin();
         State.SetViewport(area);
         Vertices.Emit();
     }

@@ -7,22 +7,24 @@ internal static unsafe class TextureWriter
     {
         if (fill.Box.IsEmpty)
             return;
-        if (image.Samples == 0 && PixelPath.CanUpload(context) && TryUpload(context, image, fill))
+        bool mayUpload = image.Samples == 0 && PixelPath.CanUpload(context);
+        if (mayUpload && TryUpload(context, image, fill.Box, image.Format.Layout, fill.Write.Value))
             return;
         context.Condition.Suspend();
         ClearRegions.Lift(context);
         context.Quads.Draw(image, fill);
     }
 
-    private static bool TryUpload(LayerContext context, in RealImage image, in Fill fill)
+    /// <summary>False if the driver refuses.</summary>
+    public static bool TryUpload(LayerContext context, in RealImage image, Box region, TexelLayout layout, Texel texel)
     {
         PixelPath.OpenForUpload(context);
         if (context.Features.IsCompatibility)
             StopMipmapGeneration(context, image.Target);
 
         ClientFormat client = NaturalClientFormat.Of(image.Format);
-        Texel pixel = new Conversion(image.Format.Layout, client.Layout).Convert(fill.Write.Value);
-        Box box = RealImage.SwapLayers(image.Target, fill.Box);
+        Texel pixel = new Conversion(layout, client.Layout).Convert(texel);
+        Box box = RealImage.SwapLayers(image.Target, region);
         long rowSize = (long)box.Width * client.Layout.Size;
         int rows = (int)Math.Clamp(Pattern.PreferredSize / rowSize, 1, box.Height);
         using Pattern pattern = new(pixel, client.Layout.Size, rows * rowSize);

@@ -3,6 +3,8 @@ namespace OpenGlClearIcd.Tests.Layer;
 /// <summary>Replace mode, over a driver whose clears do nothing: whatever is cleared, the layer has cleared.</summary>
 internal static class ReplaceTests
 {
+    private static IEnumerable<string> LargeCases => LayerPrograms.Names("large");
+
     private static GLStack Repaired => FaultyDriver.Broken.UnderLayer();
 
     [TestCaseSource(typeof(LayerPrograms), nameof(LayerPrograms.Cases),
@@ -12,6 +14,14 @@ internal static class ReplaceTests
 
     [FullRun, TestCaseSource(typeof(Piglit), nameof(Piglit.List), new object[] { "layer" })]
     public static void PassesPiglit(string test) => Piglit.AssertPasses(Repaired.Strictly(), test);
+
+    /// <summary>Left to itself, the layer picks a way by timing, and so would not try each in every run.</summary>
+    [Test]
+    public static void EachWayOfWritingIsRight([Values("quad", "upload", "blit")] string way, [ValueSource(nameof(LargeCases))] string name)
+    {
+        Outcome outcome = Repaired.With("CLEARICD_LAYER_WRITE", way).RunCase("large", name, "glx-compat");
+        Assert.That(outcome.AssertSuccess().Messages, Is.Empty);
+    }
 
     /// <summary>Here a call that is meant to fail is not safe, so the layer may try nothing.</summary>
     [Test]

@@ -1,4 +1,4 @@
-/* Seeded clears of targets large enough for the layer's shortcuts, against a model. The viewport says anything about their size. */
+/* Seeded clears of targets that take several blits, against a model. The viewport says anything about their size. */
 #include "objects.h"
 
 enum { WIDTH = 211, HEIGHT = 173, ROUNDS = 60 };
@@ -21,7 +21,7 @@ static void fill(GLuint (*image)[WIDTH], const int *box, GLuint value, GLuint ma
 
 static void clear_both(GLbitfield buffers, const int *box, int is_masked)
 {
-    GLuint color = rand(), depth = rand() & 0xFFFFFF, stencil = rand() & 0xFF;
+    GLuint color = rand(), depth = (usually() ? -(rand() % 2) : rand()) & 0xFFFFFF, stencil = rand() & 0xFF;
     set_clear_values(color, 0, stencil);
     glClearDepth(depth / (double)0xFFFFFF);
     glColorMask(GL_TRUE, !is_masked, GL_TRUE, GL_TRUE);
