@@ -1,5 +1,5 @@
 # On Windows this is the default build, with MSVC's tools. On Linux it links with lld and MinGW's import libraries.
-Register-Target windows 'Build the driver and the layer as opengl32.dll, and clearicd.exe' -Stage $(if ($IsWindows) { 'all' } else { 'test' }) {
+Register-Target windows 'Build the driver, the layer and clearicd.exe' -Stage $(if ($IsWindows) { 'all' } else { 'test' }) {
     Install-DebianPackages lld, llvm, mingw-w64-x86-64-dev
     foreach ($part in 'Driver', 'Layer') {
         [string] $published = Publish-Native "native-exports/Windows/$part/OpenGlClearIcd.Exports.Windows$part.csproj" win-x64
