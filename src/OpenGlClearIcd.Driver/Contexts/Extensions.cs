@@ -56,12 +56,13 @@ public static class Extensions
         GL_EXT_texture_border_clamp GL_EXT_texture_buffer GL_EXT_texture_cube_map_array GL_EXT_texture_format_BGRA8888
         GL_EXT_texture_norm16 GL_EXT_texture_rg GL_EXT_texture_storage GL_EXT_texture_type_2_10_10_10_REV GL_EXT_texture_view
         GL_EXT_unpack_subimage GL_KHR_blend_equation_advanced GL_KHR_texture_compression_astc_ldr GL_NV_conditional_render
-        GL_NV_pack_subimage GL_NV_read_depth GL_NV_read_depth_stencil GL_NV_read_stencil GL_OES_copy_image GL_OES_depth24 GL_OES_depth32
-        GL_OES_depth_texture GL_OES_depth_texture_cube_map GL_OES_draw_buffers_indexed GL_OES_EGL_sync GL_OES_fbo_render_mipmap
-        GL_OES_mapbuffer GL_OES_packed_depth_stencil GL_OES_primitive_bounding_box GL_OES_required_internalformat GL_OES_rgb8_rgba8
-        GL_OES_sample_shading GL_OES_surfaceless_context GL_OES_texture_3D GL_OES_texture_border_clamp GL_OES_texture_buffer
-        GL_OES_texture_cube_map_array GL_OES_texture_float GL_OES_texture_half_float GL_OES_texture_npot GL_OES_texture_stencil8
-        GL_OES_texture_storage_multisample_2d_array GL_OES_texture_view GL_OES_vertex_array_object GL_OES_viewport_array
+        GL_NV_fbo_color_attachments GL_NV_pack_subimage GL_NV_read_depth GL_NV_read_depth_stencil GL_NV_read_stencil GL_OES_copy_image
+        GL_OES_depth24 GL_OES_depth32 GL_OES_depth_texture GL_OES_depth_texture_cube_map GL_OES_draw_buffers_indexed GL_OES_EGL_sync
+        GL_OES_fbo_render_mipmap GL_OES_mapbuffer GL_OES_packed_depth_stencil GL_OES_primitive_bounding_box GL_OES_required_internalformat
+        GL_OES_rgb8_rgba8 GL_OES_sample_shading GL_OES_surfaceless_context GL_OES_texture_3D GL_OES_texture_border_clamp
+        GL_OES_texture_buffer GL_OES_texture_cube_map_array GL_OES_texture_float GL_OES_texture_half_float GL_OES_texture_npot
+        GL_OES_texture_stencil8 GL_OES_texture_storage_multisample_2d_array GL_OES_texture_view GL_OES_vertex_array_object
+        GL_OES_viewport_array
         """;
 
     private const string ES1 = """

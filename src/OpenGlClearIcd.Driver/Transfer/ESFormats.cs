@@ -60,9 +60,9 @@ public static class ESFormats
             || (client is { Format: GL_RGBA, Type: GL_UNSIGNED_SHORT } && format.Bits(Channel.Red) == 16),
     };
 
-    /// <summary>The extensions that give unsized formats 32-bit floats or 10-bit channels do not make those renderable.</summary>
+    /// <summary>The extensions that give unsized GL_RGBA 32-bit floats or 10-bit channels do not make it renderable.</summary>
     public static bool CanRenderTo(ImageSpec spec) =>
-        spec.InternalFormat == spec.Format.Name || spec.Format.Bits(Channel.Red) is not (10 or 32);
+        spec.InternalFormat != GL_RGBA || spec.Format.Bits(Channel.Red) is not (10 or 32);
 
     /// <summary>Section 8.14.4: a sized format must be colour-renderable and filterable, which 32-bit floats are not.</summary>
     public static bool CanGenerateMipmaps(Format format) =>

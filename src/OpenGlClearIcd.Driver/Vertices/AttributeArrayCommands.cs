@@ -25,9 +25,9 @@ public static unsafe class AttributeArrayCommands
 
     public static void VertexAttribDivisor(Context gl, uint index, uint divisor)
     {
+        int own = Check.Index(index, Limits.VertexAttributes);
         VertexArray array = VertexArray.Bound(gl);
-        Binding(array, index).Divisor = divisor;
-        Attribute(array, index).Binding = (int)index;
+        (array.Attributes[own].Binding, array.Bindings[own].Divisor) = (own, divisor);
     }
 
     public static void VertexAttribFormat(Context gl, uint index, int size, GLenum type, bool normalized, uint offset) =>
