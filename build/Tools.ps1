@@ -50,11 +50,11 @@ function Install-DebianPackages([string[]] $Names) {
 }
 
 # Publishes a NativeAOT project, and returns the folder that it was published to.
-function Publish-Native([string] $Project, [string] $Runtime, [string[]] $Properties = @()) {
+function Publish-Native([string] $Project, [string] $Runtime, [string[]] $Properties = @(), [string] $Variant = '') {
     Install-DebianPackages clang, libc6-dev, binutils
     [string] $name = [IO.Path]::GetFileNameWithoutExtension($Project)
-    [string] $folder = "$Artifacts/build/publish/$name/$Runtime"
-    Write-Host "Building $name for $Runtime"
+    [string] $folder = "$Artifacts/build/publish/$name/$Runtime$Variant"
+    Write-Host "Building $name for $Runtime$Variant"
     Invoke-Program dotnet (('publish', $Project, '--runtime', $Runtime, '--output', $folder, '--verbosity', 'quiet') + $Properties)
     $folder
 }

@@ -21,6 +21,7 @@ function New-FilterLibrary([string] $Path, [string[]] $Symbols, [string[]] $Comp
 function Build-LinuxDriver([string] $Runtime, [string[]] $Properties = @(), [string[]] $CompilerOptions = @()) {
     [string] $published = Publish-Native native-exports/Linux/Driver/OpenGlClearIcd.Exports.LinuxDriver.csproj $Runtime $Properties
     [string] $driver = "$Artifacts/$Runtime/driver"
+    Remove-Item "$Artifacts/$Runtime/*/glibc-hwcaps" -Recurse -ErrorAction Ignore # an older build for AVX2 would answer in its place
     Copy-Artifact "$published/OpenGlClearIcd.Exports.LinuxDriver.so" "$driver/libGL.so.1"
     Add-DriverSiblings $driver $CompilerOptions
     Copy-Artifact "$published/libGLX_clearicd.so.0" "$Artifacts/$Runtime/icd/libGLX_clearicd.so.0"

@@ -11,7 +11,9 @@
 
 static int leads_library_path(const char *folder, int length)
 {
-    const char *path = getenv("LD_LIBRARY_PATH");
+    const char *path = getenv("LD_LIBRARY_PATH"), *subfolder = strstr(folder, "/glibc-hwcaps/");
+    if (subfolder) /* the build for AVX2, which the loader finds through the folder above */
+        length = subfolder - folder;
     return path && !strncmp(path, folder, length) && (path[length] == '\0' || path[length] == ':');
 }
 
