@@ -21,6 +21,13 @@ function Format-MarkdownTable([object[]] $Rows) {
     @(Format-Line $names; Format-Line $rules; $Rows | ForEach-Object { Format-Line $_.Values }) -join "`n"
 }
 
+function Format-Target([string] $Target, [bool] $IsMet) { if ($IsMet) { $Target } else { "$Target, missed" } }
+
+function Get-FasterPeer([object] $Row) {
+    if ($Row.Angle -and $Row.Angle -lt $Row.Llvmpipe) { @{ Name = 'ANGLE'; Seconds = $Row.Angle } }
+    else { @{ Name = 'llvmpipe'; Seconds = $Row.Llvmpipe } }
+}
+
 function Format-SpeedTable([object[]] $Rows) {
     Format-MarkdownTable ($Rows | ForEach-Object {
             [double] $speedUp = $_.Llvmpipe / $_.Driver
@@ -28,19 +35,37 @@ function Format-SpeedTable([object[]] $Rows) {
                 'Case'       = $_.Title
                 'Driver'     = Format-Time $_.Driver
                 'One thread' = Format-Time $_.Single
+                'No AVX2'    = Format-Time $_.Narrow
                 'llvmpipe'   = Format-Time $_.Llvmpipe
                 'x memset'   = if ($_.Memset) { Format-Figure ($_.Driver / $_.Memset) } else { '' }
                 'Speed-up'   = Format-Figure $speedUp
             }
-            if ($_.Floor) { $cells['Target'] = "$($_.Floor)$(if ($speedUp -lt $_.Floor) { ', missed' })" }
+            if ($_.Floor) { $cells['Target'] = Format-Target $_.Floor ($speedUp -ge $_.Floor) }
+            if ($_.MostMemsets) { $cells['Target'] = Format-Target "$($_.MostMemsets) x memset" ($_.Driver -le $_.MostMemsets * $_.Memset) }
             $cells
         })
 }
 
+function Format-PeerTable([object[]] $Rows) {
+    Format-MarkdownTable ($Rows | ForEach-Object {
+            [double] $speedUp = (Get-FasterPeer $_).Seconds / $_.Driver
+            [ordered] @{
+                'Case in OpenGL ES' = $_.Title
+                'Driver'            = Format-Time $_.Driver
+                'llvmpipe'          = Format-Time $_.Llvmpipe
+                'ANGLE'             = if ($_.Angle) { Format-Time $_.Angle } else { 'absent' }
+                'Speed-up'          = Format-Figure $speedUp
+                'Target'            = Format-Target $_.Floor ($speedUp -ge $_.Floor)
+            }
+        })
+}
+
 function Format-Losses([object[]] $Rows) {
-    [string[]] $lost = @($Rows | Where-Object { $_.Driver -gt $_.Llvmpipe } |
-            ForEach-Object { "- $($_.Title): $(Format-Figure ($_.Driver / $_.Llvmpipe)) times llvmpipe's time" })
-    if ($lost) { $lost -join "`n" } else { 'No measured case is slower than on llvmpipe.' }
+    [string[]] $lost = @($Rows | ForEach-Object {
+            [hashtable] $peer = Get-FasterPeer $_
+            if ($_.Driver -gt $peer.Seconds) { "- $($_.Title): $(Format-Figure ($_.Driver / $peer.Seconds)) times $($peer.Name)'s time" }
+        })
+    if ($lost) { $lost -join "`n" } else { 'No measured case is slower than on a peer.' }
 }
 
 function Format-ScalingTable([object[]] $Rows) {

@@ -1,4 +1,4 @@
-/* What the benchmarks share: a context, a render target and a timer. They run on whichever OpenGL the environment selects. */
+/* What the benchmarks of OpenGL share: a context and a render target. They run on whichever implementation the environment selects. */
 #ifndef BENCH_H
 #define BENCH_H
 
@@ -7,19 +7,8 @@
 #include <EGL/eglext.h>
 #include <GL/gl.h>
 #include <GL/glext.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-#include <time.h>
 
-#define REQUIRE(holds) ((holds) ? (void)0 : (fprintf(stderr, "%s:%d: %s does not hold\n", __FILE__, __LINE__, #holds), exit(1)))
-
-/* BENCH_RENDERER names the implementation that is meant to answer, so that no other is timed in its place. */
-static inline void require_renderer(void)
-{
-    const char *renderer = (const char *)glGetString(GL_RENDERER), *wanted = getenv("BENCH_RENDERER");
-    REQUIRE(renderer && (!wanted || strstr(renderer, wanted)));
-}
+#include "timing.h"
 
 static inline void open_headless_context(void)
 {
@@ -50,41 +39,11 @@ static inline GLuint new_attachment(GLenum point, GLenum format, int width, int 
     return name;
 }
 
-static inline void clear_red(int value)
+static inline void upload_noise(GLuint texture, int width, int height)
 {
-    glClearColor(value / 255.f, 0.25f, 0.5f, 1);
-    glClear(GL_COLOR_BUFFER_BIT);
-}
-
-static inline double seconds_now(void)
-{
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return now.tv_sec + now.tv_nsec / 1e9;
-}
-
-static inline int compare_times(const void *left, const void *right)
-{
-    double difference = *(const double *)left - *(const double *)right;
-    return (difference > 0) - (difference < 0);
-}
-
-/* The median time of a step, which gets a different value from 0 to 255 each time. The first steps fault memory in, and do not count. */
-static inline double median_time(void (*step)(int value), double seconds)
-{
-    enum { WARM_UP = 2, FEWEST = 5, MOST = 10000 };
-    static double times[MOST];
-    for (int i = 0; i < WARM_UP; i++)
-        step(255 - i);
-    int count = 0;
-    for (double start = seconds_now(), last = start; count < FEWEST || (count < MOST && last < start + seconds); count++) {
-        step(count % 256);
-        double now = seconds_now();
-        times[count] = now - last;
-        last = now;
-    }
-    qsort(times, count, sizeof *times, compare_times);
-    return times[count / 2];
+    unsigned *noise = new_noise(width, height);
+    glTextureSubImage2D(texture, 0, 0, 0, width, height, GL_RGBA, GL_UNSIGNED_BYTE, noise);
+    free(noise);
 }
 
 #endif

@@ -3,7 +3,6 @@
  *
  * Each step clears to a new value, reads the result back and checks it, so no clear is left deferred. */
 #include "bench.h"
-#include <GL/glx.h>
 #include <math.h>
 
 /* How pixels are read back, and where the channel that is checked lies in one. */
@@ -29,10 +28,9 @@ enum option {
     TINY = 1 << 5,
     FIXED_COST = 1 << 6, /* too few bytes come back for memset to be the limit */
     HD = 1 << 7,         /* 1280x720 */
-    ACCUM = 1 << 8,      /* the target is a GLX pbuffer with an accumulation buffer */
-    VOLUME = 1 << 9,     /* the texture is a cube of VOLUME_EDGE texels a side */
-    SRGB = 1 << 10,      /* the target of a blit is sRGB, and encodes */
-    SCALES = 1 << 11,    /* the case is also measured at ten times the size */
+    VOLUME = 1 << 8,     /* the texture is a cube of VOLUME_EDGE texels a side */
+    SRGB = 1 << 9,       /* the target of a blit is sRGB, and encodes */
+    SCALES = 1 << 10,    /* the case is also measured at ten times the size */
 };
 
 struct bench_case {
@@ -74,7 +72,7 @@ static double channel_of(const unsigned char *pixel)
 static void check(const unsigned char *pixel, int value)
 {
     int is_coarse = current->format == GL_R11F_G11F_B10F || current->pixels == &RGB_565 || current->pixels == &RGB_SHARED;
-    REQUIRE(fabs(channel_of(pixel) - value) <= (is_coarse ? 4.5 : current->options & (ACCUM | SRGB) ? 1 : 0.5));
+    REQUIRE(fabs(channel_of(pixel) - value) <= (is_coarse ? 4.5 : current->options & SRGB ? 1 : 0.5));
 }
 
 static void read_all(void)
@@ -177,24 +175,6 @@ static void encode_srgb(int value)
     check_ends(lround(255 * (linear < 0.0031308 ? 12.92 * linear : 1.055 * pow(linear, 1 / 2.4) - 0.055)));
 }
 
-/* The colour buffer keeps its noise, since the weights add up to one. Red changes with the accumulation buffer's clear value. */
-static void accumulate(int value)
-{
-    glColorMask(GL_TRUE, GL_FALSE, GL_FALSE, GL_FALSE);
-    glScissor(0, 0, 1, 1);
-    glEnable(GL_SCISSOR_TEST);
-    clear_red(0);
-    glDisable(GL_SCISSOR_TEST);
-    glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
-    glClearAccum(value / 255.f, 0, 0, 0);
-    glClear(GL_ACCUM_BUFFER_BIT);
-    glAccum(GL_ACCUM, 0.25f);
-    glAccum(GL_ACCUM, 0.75f);
-    glAccum(GL_RETURN, 1);
-    read_all();
-    check(result, value);
-}
-
 static void scaled_and_biased(int value)
 {
     glPixelTransferf(GL_RED_SCALE, -1);
@@ -236,7 +216,8 @@ static void volume_boxes(int value)
     enum { EDGE = 4, ROOM = VOLUME_EDGE - EDGE };
     for (int i = 999; i >= 0; i--) {
         GLubyte data[] = {value + i, 64, 128, 255};
-        glClearTexSubImage(texture, 0, i * 13 % ROOM, i * 7 / 3 % ROOM, i * 29 / 7 % ROOM, EDGE, EDGE, EDGE, GL_RGBA, GL_UNSIGNED_BYTE, data);
+        int x = i * 13 % ROOM, y = i * 7 / 3 % ROOM, z = i * 29 / 7 % ROOM;
+        glClearTexSubImage(texture, 0, x, y, z, EDGE, EDGE, EDGE, GL_RGBA, GL_UNSIGNED_BYTE, data);
     }
     glGetTextureImage(texture, 0, GL_RGBA, GL_UNSIGNED_BYTE, result_size, result);
     check(result, value);
@@ -297,7 +278,6 @@ static const struct bench_case cases[] = {
     {"texture", "glClearTexImage RGBA8", 2.5, clear_texture, GL_RGBA8, &RGBA, SCALES, 0},
     {"float-texture", "glClearTexImage RGBA32F", 3, clear_texture, GL_RGBA32F, &RGBA_FLOAT, 0, 0},
     {"buffer", "64 MiB buffer, mapped", 2, clear_buffer, GL_RGBA32F, &RGBA_FLOAT, BUFFER | SCALES, 0},
-    {"accum", "accumulation of noise, 720p", 4, accumulate, GL_RGBA8, &RGBA, ACCUM | NOISE | HD, 0},
     {"linear", "noise, stretched with GL_LINEAR", 2, stretch_linear, GL_RGBA8, &RGBA, SOURCE | NOISE, 0},
     {"rgba16", "RGBA16 noise as bytes, 720p", 10, color, GL_RGBA16, &RGBA, NOISE | HD, 0},
     {"rgb10", "RGB10_A2 noise as bytes, 720p", 10, color, GL_RGB10_A2, &RGBA, NOISE | HD, 0},
@@ -329,31 +309,6 @@ static const struct bench_case cases[] = {
     {"shrink", "noise, halved with GL_LINEAR", 0, shrink_linear, GL_RGBA8, &RGBA, SOURCE | NOISE | FIXED_COST, 0},
 };
 
-/* EGL has no accumulation buffers. */
-static void open_pbuffer_context(void)
-{
-    int count, wanted[] = {GLX_DRAWABLE_TYPE, GLX_PBUFFER_BIT, GLX_DOUBLEBUFFER, False, GLX_ACCUM_RED_SIZE, 16, GLX_ALPHA_SIZE, 8,
-                           GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB, False, None};
-    Display *display = XOpenDisplay(NULL);
-    REQUIRE(display);
-    GLXFBConfig *configs = glXChooseFBConfig(display, DefaultScreen(display), wanted, &count);
-    REQUIRE(configs && count > 0);
-    GLXPbuffer pbuffer = glXCreatePbuffer(display, *configs, (int[]){GLX_PBUFFER_WIDTH, width, GLX_PBUFFER_HEIGHT, height, None});
-    REQUIRE(glXMakeContextCurrent(display, pbuffer, pbuffer, glXCreateNewContext(display, *configs, GLX_RGBA_TYPE, NULL, True)));
-    require_renderer();
-}
-
-static void upload_noise(void)
-{
-    size_t count = (size_t)width * height;
-    unsigned *noise = malloc(count * sizeof *noise), state = 1;
-    REQUIRE(noise);
-    for (size_t i = 0; i < count; i++)
-        noise[i] = state = state * 1664525 + 1013904223;
-    glTextureSubImage2D(texture, 0, 0, 0, width, height, GL_RGBA, GL_UNSIGNED_BYTE, noise);
-    free(noise);
-}
-
 static void make_framebuffers(unsigned options)
 {
     target = new_framebuffer();
@@ -365,14 +320,10 @@ static void make_framebuffers(unsigned options)
         texture = new_attachment(GL_COLOR_ATTACHMENT0, current->format, width, height, options & SAMPLES ? 4 : 0);
         glBindFramebuffer(GL_FRAMEBUFFER, target);
     }
-    if (options & NOISE)
-        upload_noise();
-    if (options & ACCUM) {
-        glBlitNamedFramebuffer(target, 0, 0, 0, width, height, 0, 0, width, height, GL_COLOR_BUFFER_BIT, GL_NEAREST);
-        glBindFramebuffer(GL_FRAMEBUFFER, 0);
-    }
-    if (options & NOISE)
+    if (options & NOISE) {
+        upload_noise(texture, width, height);
         glColorMask(GL_TRUE, GL_FALSE, GL_FALSE, GL_FALSE);
+    }
 }
 
 static void set_up(unsigned options)
@@ -387,10 +338,7 @@ static void set_up(unsigned options)
     if (options & BUFFER)
         result_size = options & TINY ? SMALL_BUFFER : (64ul << 20) * scale;
     REQUIRE(!posix_memalign((void **)&result, 4096, result_size));
-    if (options & ACCUM)
-        open_pbuffer_context();
-    else
-        open_headless_context();
+    open_headless_context();
     glPixelStorei(GL_PACK_ALIGNMENT, 1);
     if (options & BUFFER) {
         glCreateBuffers(1, &buffer);

@@ -1,0 +1,111 @@
+/* es: lists the cases, as name, title and least speed-up over the faster peer.
+ * es CASE: the seconds for one step, which clears a 1920x1080 image to a new value, reads it back and checks it.
+ *
+ * It keeps to OpenGL ES 3.0 and EGL's default display, which ANGLE has too. */
+#include <EGL/egl.h>
+#include <GLES3/gl3.h>
+
+#include "timing.h"
+
+enum { WIDTH = 1920, HEIGHT = 1080, BOX_WIDTH = 100, BOX_HEIGHT = 60 };
+
+static GLubyte result[WIDTH * HEIGHT * 4];
+static GLuint target, source;
+
+static void read_and_check(int value)
+{
+    glReadPixels(0, 0, WIDTH, HEIGHT, GL_RGBA, GL_UNSIGNED_BYTE, result);
+    REQUIRE(result[0] == value);
+}
+
+static void color(int value)
+{
+    clear_red(value);
+    read_and_check(value);
+}
+
+/* Scattered boxes, the last of which is at the origin. */
+static void boxes(int value)
+{
+    glEnable(GL_SCISSOR_TEST);
+    for (int i = 999; i >= 0; i--) {
+        glScissor(i * 613 % (WIDTH - BOX_WIDTH), i * 277 % (HEIGHT - BOX_HEIGHT), BOX_WIDTH, BOX_HEIGHT);
+        clear_red((value + i) % 256);
+    }
+    read_and_check(value);
+}
+
+static void masked(int value)
+{
+    glColorMask(GL_TRUE, GL_FALSE, GL_FALSE, GL_FALSE);
+    color(value);
+}
+
+static void stretch_linear(int value)
+{
+    glBindFramebuffer(GL_FRAMEBUFFER, source);
+    glColorMask(GL_TRUE, GL_FALSE, GL_FALSE, GL_FALSE);
+    clear_red(value);
+    glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
+    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, target);
+    glBlitFramebuffer(0, 0, WIDTH * 2 / 3, HEIGHT * 2 / 3, 0, 0, WIDTH, HEIGHT, GL_COLOR_BUFFER_BIT, GL_LINEAR);
+    glBindFramebuffer(GL_FRAMEBUFFER, target);
+    read_and_check(value);
+}
+
+static const struct {
+    const char *name, *title;
+    double floor;
+    void (*step)(int value);
+} cases[] = {
+    {"color", "RGBA8", 4, color},
+    {"boxes", "1,000 scissor boxes", 4, boxes},
+    {"masked", "one channel over noise", 4, masked},
+    {"linear", "noise, stretched with GL_LINEAR", 2, stretch_linear},
+};
+
+static void open_context(void)
+{
+    EGLConfig config;
+    EGLint count, wanted[] = {EGL_SURFACE_TYPE, EGL_PBUFFER_BIT, EGL_RENDERABLE_TYPE, EGL_OPENGL_ES3_BIT, EGL_NONE};
+    EGLDisplay display = eglGetDisplay(EGL_DEFAULT_DISPLAY);
+    REQUIRE(eglInitialize(display, NULL, NULL) && eglChooseConfig(display, wanted, &config, 1, &count) && count == 1);
+    EGLContext context = eglCreateContext(display, config, EGL_NO_CONTEXT, (EGLint[]){EGL_CONTEXT_MAJOR_VERSION, 3, EGL_NONE});
+    REQUIRE(context && eglMakeCurrent(display, EGL_NO_SURFACE, EGL_NO_SURFACE, context));
+    require_renderer();
+}
+
+/* Makes a framebuffer of noise, and binds it. */
+static GLuint new_framebuffer(void)
+{
+    GLuint texture, framebuffer;
+    unsigned *noise = new_noise(WIDTH, HEIGHT);
+    glGenTextures(1, &texture);
+    glBindTexture(GL_TEXTURE_2D, texture);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, WIDTH, HEIGHT, 0, GL_RGBA, GL_UNSIGNED_BYTE, noise);
+    free(noise);
+    glGenFramebuffers(1, &framebuffer);
+    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
+    glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture, 0);
+    return framebuffer;
+}
+
+int main(int argc, char **argv)
+{
+    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
+        if (argc == 1) {
+            printf("%s\t%s\t%g\n", cases[i].name, cases[i].title, cases[i].floor);
+        } else if (!strcmp(argv[1], cases[i].name)) {
+            open_context();
+            source = new_framebuffer();
+            target = new_framebuffer();
+            double seconds = median_time(cases[i].step, 0.15);
+            REQUIRE(glGetError() == GL_NO_ERROR);
+            printf("%g 0\n", seconds);
+            return 0;
+        }
+    }
+    if (argc > 1)
+        fprintf(stderr, "usage: %s [CASE]\n", argv[0]);
+    return argc > 1 ? 2 : 0;
+}
