@@ -28,7 +28,7 @@ public static unsafe class BufferClear
     /// <param name="part">Null for the whole buffer.</param>
     /// <param name="data">One pixel in client memory, or null for zeros.</param>
     public static RangeFill Plan(
-        BufferObjectShape buffer, GLenum internalFormat, ByteRange? part, GLenum format, GLenum type, void* data, GLApi api)
+        in BufferObjectShape buffer, GLenum internalFormat, in ByteRange? part, GLenum format, GLenum type, void* data, GLApi api)
     {
         ByteRange range = part ?? new(0, buffer.Size);
         if (!range.LiesWithin(buffer.Size))
@@ -41,7 +41,7 @@ public static unsafe class BufferClear
             throw GLException.InvalidValue($"offset and size must be multiples of {stored.Layout.Size} for {stored}");
 
         // Unlike in a texture clear, integer and non-integer data convert to each other.
-        return new(stored, range, TextureClear.Convert(default, stored, ColorData(format, type, api), data).Fill.Write.Value);
+        return new(stored, range, TextureClear.TexelOf(stored, ColorData(format, type, api), data));
     }
 
     /// <summary>This section's error for an unusable format or type is GL_INVALID_VALUE.</summary>

@@ -7,8 +7,13 @@ namespace OpenGlClearIcd.Clears;
 /// </param>
 public readonly record struct TextureLevelShape(GLenum Target, Format? Format, Box Bounds);
 
-/// <summary>The fill for a texture level or a buffer object, with the value that its texel was rounded from.</summary>
-public readonly record struct DataFill(Format Format, Fill Fill, TexelValue Value);
+/// <summary>The fill for a texture level or a buffer object.</summary>
+/// <param name="Pixel">The program's data, in <paramref name="Given"/>, which is null for zeros.</param>
+public readonly record struct DataFill(Format Format, Fill Fill, TexelLayout? Given, Texel Pixel)
+{
+    /// <summary>What the texel was rounded from. Only a verifier asks.</summary>
+    public TexelValue Value => Given is null ? default : TextureClear.ConversionOf(Given, Format).Evaluate(Pixel);
+}
 
 /// <summary>The rules of glClearTexImage and glClearTexSubImage (section 8.21). No context state affects them.</summary>
 public static unsafe class TextureClear
@@ -50,15 +55,13 @@ public static unsafe class TextureClear
         if (stored.IsInteger != client.IsInteger)
             throw GLException.InvalidOperation(
                 $"{stored} needs {(stored.IsInteger ? "integer" : "non-integer")} data, not {format.Name()}");
-        return Convert(box, stored, client, data);
+        Fill fill = new(box, new(TexelOf(stored, client, data)));
+        return data == null ? new(stored, fill, null, default) : new(stored, fill, client.Layout, Texel.Load(data, client.Layout.Size));
     }
 
-    internal static DataFill Convert(Box box, Format stored, ClientFormat client, void* data)
-    {
-        if (data == null)
-            return new(stored, new(box, default), default);
-        Conversion conversion = new(client.Layout, stored.Layout, ConversionSteps.ClampDepth); // section 8.5
-        Texel pixel = Texel.Load(data, client.Layout.Size);
-        return new(stored, new(box, new(conversion.Convert(pixel))), conversion.Evaluate(pixel));
-    }
+    /// <summary>Section 8.5.</summary>
+    internal static Conversion ConversionOf(TexelLayout given, Format stored) => new(given, stored.Layout, ConversionSteps.ClampDepth);
+
+    internal static Texel TexelOf(Format stored, ClientFormat client, void* data) =>
+        data == null ? default : ConversionOf(client.Layout, stored).Convert(Texel.Load(data, client.Layout.Size));
 }

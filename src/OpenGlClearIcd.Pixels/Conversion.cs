@@ -55,6 +55,9 @@ public readonly struct Conversion(
         return new(layout, layout);
     }
 
+    /// <summary>Reverses the bytes of elements of 2 or 4 bytes. A <see cref="Copier"/> can do this in place.</summary>
+    public static Conversion OfSwappedBytes(int size) => size == 2 ? Swaps.OfTwo : Swaps.OfFour;
+
     public Texel Convert(Texel texel) => IsCopy ? texel : To.Pack(Evaluate(texel));
 
     /// <summary>The value that <see cref="Convert"/> packs.</summary>
@@ -94,13 +97,15 @@ public readonly struct Conversion(
     internal bool ChangesValueOf(Channel channel) =>
         Has(ConversionSteps.DecodeSrgb | ConversionSteps.EncodeSrgb, channel) || transfer?[channel] is { IsIdle: false };
 
-    internal bool IsConstant(Channel channel) => !From[SourceOf(channel)].IsPresent && !Sums(channel) && To.Type != ChannelType.SharedExponent;
+    internal bool IsConstant(Channel channel) =>
+        !From[SourceOf(channel)].IsPresent && !Sums(channel) && To.Type != ChannelType.SharedExponent;
 
     /// <summary>The source's channel that a channel of the target comes from, before any sum.</summary>
     internal Channel SourceOf(Channel channel) =>
         (transfer?[channel].Source ?? channel) is var source && From.IsLuminance && source <= Channel.Blue ? Channel.Red : source;
 
-    internal bool IsSameAs(in Conversion other) => From == other.From && To == other.To && steps == other.Steps && transfer == other.Transfer;
+    internal bool IsSameAs(in Conversion other) =>
+        From == other.From && To == other.To && steps == other.Steps && transfer == other.Transfer;
 
     /// <summary>Drops the steps that cannot change a texel of this layout.</summary>
     private static ConversionSteps WithoutIdle(ConversionSteps steps, TexelLayout layout)
@@ -111,5 +116,13 @@ public readonly struct Conversion(
             steps &= ~ConversionSteps.ClampDepth;
         const ConversionSteps RoundTrip = ConversionSteps.DecodeSrgb | ConversionSteps.EncodeSrgb;
         return steps == RoundTrip ? ConversionSteps.None : steps;
+    }
+
+    private static class Swaps
+    {
+        public static readonly Conversion OfTwo = Between("r8g8", "g8r8"), OfFour = Between("r8g8b8a8", "a8b8g8r8");
+
+        private static Conversion Between(string from, string to) =>
+            new(new(from, ChannelType.UnsignedNormalized), new(to, ChannelType.UnsignedNormalized));
     }
 }

@@ -31,7 +31,11 @@ public readonly record struct Box(int X, int Y, int Z, int Width, int Height, in
 
     public Box(Rect area, int z, int depth) : this(area.X, area.Y, z, area.Width, area.Height, depth) { }
 
-    public Rect Area => new(X, Y, Width, Height);
+    public Rect Area
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(X, Y, Width, Height);
+    }
 
     public bool IsEmpty => Area.IsEmpty || Depth <= 0;
 

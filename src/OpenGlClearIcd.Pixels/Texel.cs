@@ -78,7 +78,11 @@ public readonly record struct TexelWrite(Texel Value, Texel Keep = default)
     /// <summary>Whether the result is <see cref="Value"/>, whatever was there before.</summary>
     public bool IsUniform => Keep.IsZero;
 
-    public bool IsNone => Keep == Texel.AllOnes;
+    public bool IsNone
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => (Keep.Low & Keep.High) == ulong.MaxValue;
+    }
 
     public Texel ApplyTo(Texel texel) => texel & Keep | Value;
 

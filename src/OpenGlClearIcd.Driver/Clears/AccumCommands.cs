@@ -42,7 +42,8 @@ public static class AccumCommands
                 if (framebuffer[slot] is not { } target)
                     continue;
                 Texel keep = target.Format.Layout.Mask(~gl.ClearControls.ColorMasks[index]);
-                Combine(accum, framebuffer.ForWriting(slot), area, new(0, value, 0), SrgbStep(gl, target, ConversionSteps.EncodeSrgb), keep);
+                ConversionSteps steps = SrgbStep(gl, target, ConversionSteps.EncodeSrgb);
+                Combine(accum, framebuffer.ForWriting(slot), area, new(0, value, 0), steps, keep);
             }
         }
     }

@@ -28,21 +28,26 @@ public static unsafe class DataClearCommands
         Context gl, uint buffer, GLenum internalFormat, long offset, long size, GLenum format, GLenum type, void* data) =>
         ClearBuffer(gl, FindOrCreate(gl, buffer), internalFormat, new(offset, size), format, type, data);
 
-    private static void ClearTexture(Context gl, uint name, int level, Box? region, GLenum format, GLenum type, void* data)
+    private static void ClearTexture(Context gl, uint name, int level, in Box? region, GLenum format, GLenum type, void* data)
     {
         Texture texture = gl.Shared.Textures.Find(name) ?? throw TextureClear.NoSuchTexture(name);
         TextureClear.ValidateLevel(texture.Kind.Target, level, texture.Kind.Levels);
         Volume? found = texture.FindVolume(level, region);
         TextureLevelShape shape = new(texture.Kind.Target, found?.Format, found?.Bounds ?? default);
         Fill fill = TextureClear.Plan(shape, region, format, type, data, gl.Api).Fill;
-        foreach (Slice slice in found!.Value.Slices(fill.Box))
+        if (found!.Value.LayersOf(fill.Box, out Box within) is { } image)
+        {
+            LayerJobs.Fill(image, within, fill.Write);
+            return;
+        }
+        foreach (Slice slice in found.Value.Slices(fill.Box))
             slice.Plane.ReserveFill(slice.Area);
         foreach (Slice slice in found.Value.Slices(fill.Box))
             slice.Plane.Fill(slice.Area, fill.Write);
     }
 
     private static void ClearBuffer(
-        Context gl, BufferObject buffer, GLenum internalFormat, ByteRange? part, GLenum format, GLenum type, void* data)
+        Context gl, BufferObject buffer, GLenum internalFormat, in ByteRange? part, GLenum format, GLenum type, void* data)
     {
         RangeFill fill = BufferClear.Plan(new(buffer.Size, buffer.Locked), internalFormat, part, format, type, data, gl.Api);
         FillKernels.Fill(buffer.Data + fill.Range.Offset, (nint)fill.Range.Size, fill.Format.Layout.Size, new(fill.Texel));

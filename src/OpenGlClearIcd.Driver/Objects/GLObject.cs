@@ -12,6 +12,9 @@ public abstract class GLObject(uint name)
 
     public byte[] Label { get; set; } = [];
 
+    /// <summary>Whether anything besides its name refers to it.</summary>
+    public bool IsReferredTo => _references > 1;
+
     /// <summary>Points <paramref name="slot"/> at <paramref name="value"/>, keeping both counts right.</summary>
     public static void Assign<T>(ref T? slot, T? value) where T : GLObject
     {

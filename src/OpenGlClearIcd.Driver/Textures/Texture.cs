@@ -43,8 +43,11 @@ public sealed class Texture(uint name, TextureKind kind, GLApi api) : GLObject(n
     /// <summary>Replaces all images. <paramref name="images"/> holds the faces of level 0, then those of level 1, and so on.</summary>
     public void MakeImmutable(ShareGroup shared, TextureImage[] images, int immutableLevels, ViewRange view)
     {
-        for (int i = 0; i < _levels.Length * Kind.Faces; i++)
-            Replace(shared, i / Kind.Faces, i % Kind.Faces, i < images.Length ? images[i] : null);
+        for (int level = 0, i = 0; level < _levels.Length; level++)
+        {
+            for (int face = 0; (i < images.Length || _levels[level] is not null) && face < Kind.Faces; face++, i++)
+                Replace(shared, level, face, i < images.Length ? images[i] : null);
+        }
         (ImmutableLevels, View) = (immutableLevels, view);
     }
 

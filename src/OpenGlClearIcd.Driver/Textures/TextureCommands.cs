@@ -19,6 +19,8 @@ public static unsafe class TextureCommands
     [Implements(GLCommand.glDeleteTexturesEXT)]
     public static void DeleteTextures(Context gl, ReadOnlySpan<uint> names) => gl.Shared.Textures.Delete(names, gl, static (gl, texture) =>
     {
+        if (!texture.IsReferredTo)
+            return;
         gl.Textures.Unbind(texture);
         gl.Framebuffers.Detach(texture);
     });

@@ -25,6 +25,14 @@ public readonly struct Volume
     /// <param name="box">Within <see cref="Bounds"/>.</param>
     public SliceWalk Slices(Box box) => new(this, box);
 
+    /// <summary>The image that holds a box as a run of layers of texels, and the box in its coordinates; null if none does.</summary>
+    public Image? LayersOf(in Box box, out Box within)
+    {
+        Box bounds = Spec.Bounds;
+        within = new(box.X - bounds.X, box.Y - bounds.Y, box.Z - bounds.Z, box.Width, box.Height, box.Depth);
+        return _faces is not null || Spec.LayersRunAlongY || Format.IsCompressed || box.IsEmpty ? null : _image.Texels;
+    }
+
     /// <summary>Checks a region that a command reads or replaces (sections 8.6 and 8.7).</summary>
     public void RequireRegion(Box box, ErrorCode misaligned = ErrorCode.InvalidOperation)
     {

@@ -39,6 +39,11 @@ public readonly unsafe struct ClientImage
 
     public bool IsBitmap => _pixelBits == 1;
 
+    /// <summary>Whether the pixels are texels of their layout just as they stand.</summary>
+    public bool IsPlain => !IsBitmap && SwappedSize == 1;
+
+    public nint LayerStride => _layerStride;
+
     /// <summary>The rows from a pixel on and, in a bitmap, the bit of their first byte at which they start.</summary>
     public Rows At(int x, int y, int layer, out int bit)
     {

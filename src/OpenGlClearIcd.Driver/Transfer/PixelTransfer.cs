@@ -65,7 +65,8 @@ public sealed class PixelTransfer
             Color(Channel.Red, GL_RED_SCALE, GL_RED_BIAS), Color(Channel.Green, GL_GREEN_SCALE, GL_GREEN_BIAS),
             Color(Channel.Blue, GL_BLUE_SCALE, GL_BLUE_BIAS), Color(Channel.Alpha, GL_ALPHA_SCALE, GL_ALPHA_BIAS),
             new(Channel.Depth, this[GL_DEPTH_SCALE], this[GL_DEPTH_BIAS]),
-            Index(Channel.Stencil, MapIf(GL_MAP_STENCIL, GL_PIXEL_MAP_S_TO_S)), Index(Channel.Index, MapIf(GL_MAP_COLOR, GL_PIXEL_MAP_I_TO_I)),
+            Index(Channel.Stencil, MapIf(GL_MAP_STENCIL, GL_PIXEL_MAP_S_TO_S)),
+            Index(Channel.Index, MapIf(GL_MAP_COLOR, GL_PIXEL_MAP_I_TO_I)),
         ]);
     }
 }

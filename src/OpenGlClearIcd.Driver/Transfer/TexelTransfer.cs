@@ -9,6 +9,11 @@ public static class TexelTransfer
             return;
         TexelLayout stored = volume.Format.Layout;
         Conversion conversion = new(format.Layout, stored, ConversionSteps.ClampDepth, gl.Transfer.Between(format.Layout, stored));
+        if (client.IsPlain && volume.LayersOf(box, out Box within) is { } image)
+        {
+            LayerJobs.Write(image, within, client.At(0, 0, 0, out _), client.LayerStride, conversion);
+            return;
+        }
         Reserve(volume, box);
         foreach (Slice slice in volume.Slices(box))
         {
@@ -24,6 +29,11 @@ public static class TexelTransfer
         if (client.IsAbsent)
             return;
         Conversion conversion = new(volume.Format.Layout, format.Layout);
+        if (client.IsPlain && volume.LayersOf(box, out Box within) is { } image)
+        {
+            LayerJobs.Read(image, within, client.At(0, 0, 0, out _), client.LayerStride, conversion);
+            return;
+        }
         foreach (Slice slice in volume.Slices(box))
         {
             using DecodedArea texels = new(volume.Format, slice.Plane, slice.Area);

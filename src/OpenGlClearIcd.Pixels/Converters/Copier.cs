@@ -32,6 +32,9 @@ public readonly unsafe struct Copier
     internal JobSize SizeOf(Rect area) =>
         new((long)area.Width * area.Height * (Conversion.From.Size + Conversion.To.Size), _converter?.Effort ?? 1);
 
+    /// <summary>The write that copying one texel comes to.</summary>
+    internal TexelWrite WriteFor(Texel source) => new(Conversion.Convert(source) & ~Keep, Keep);
+
     /// <summary>Copies a rectangle in this thread.</summary>
     internal void CopyBand(Rows source, Rows target, int width, int height, in TexelWrite pending, StoreMode mode)
     {

@@ -23,7 +23,8 @@ internal static class ShufflePlanner
                 continue;
             Arithmetic needed = LaneArithmetic.Of(conversion, channel);
             bool masksItself = needed is Arithmetic.UnormToFloat or Arithmetic.UnormToUnorm or Arithmetic.UnormToUnormInDoubles;
-            if (needed == Arithmetic.Unsupported || (common ??= needed) != needed || !IsWholeBytes(to) || !(masksItself || IsWholeBytes(from)))
+            bool canBeShuffled = IsWholeBytes(to) && (masksItself || IsWholeBytes(from));
+            if (needed == Arithmetic.Unsupported || (common ??= needed) != needed || !canBeShuffled)
                 return null;
             moves.Add((from, to));
         }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace OpenGlClearIcd.Pixels;
 
 /// <summary>How a channel's bits stand for a number.</summary>
@@ -48,9 +50,18 @@ public readonly record struct Field(byte Offset, byte Bits, ChannelType Type)
     public uint Extract(Texel texel) => (uint)((Offset < 64 ? texel.Low : texel.High) >> (Offset & 63)) & Ones;
 
     /// <summary>Clamps to what the field can hold and picks the nearest value. NaN is 0 in every type but floats.</summary>
-    public uint Encode(double number) => Ones & Type switch
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public uint Encode(double number) => Type == ChannelType.UnsignedNormalized ? EncodeUnorm(number) : EncodeOther(number);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Decode(uint bits) => (Type, Bits) is (ChannelType.Float, 32) ? BitConverter.UInt32BitsToSingle(bits) : DecodeOther(bits);
+
+    /// <summary>Adding 2^52 rounds to the nearest whole number, ties to even, and leaves it in the low bits.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private uint EncodeUnorm(double number) => (uint)BitConverter.DoubleToUInt64Bits(TexelValue.Saturate(number) * Ones + (1L << 52));
+
+    private uint EncodeOther(double number) => Ones & Type switch
     {
-        ChannelType.UnsignedNormalized => (uint)Math.Round(TexelValue.Saturate(number) * Ones),
         ChannelType.SignedNormalized => (uint)(int)Math.Round(Math.Clamp(number, -1, 1) * SignedMaximum),
         ChannelType.UnsignedInteger => (uint)Math.Round(Math.Clamp(number, 0, Ones)),
         ChannelType.SignedInteger => (uint)(int)Math.Round(Math.Clamp(number, -1.0 - SignedMaximum, SignedMaximum)),
@@ -61,13 +72,12 @@ public readonly record struct Field(byte Offset, byte Bits, ChannelType Type)
         _ => SmallFloats.EncodeUnsigned(number, Bits),
     };
 
-    public double Decode(uint bits) => Type switch
+    private double DecodeOther(uint bits) => Type switch
     {
         ChannelType.UnsignedNormalized => (double)bits / Ones,
         ChannelType.SignedNormalized => Math.Max((double)SignExtend(bits) / SignedMaximum, -1),
         ChannelType.UnsignedInteger or ChannelType.UnsignedIndex => bits,
         ChannelType.SignedInteger or ChannelType.SignedIndex => SignExtend(bits),
-        _ when Bits == 32 => BitConverter.UInt32BitsToSingle(bits),
         _ when Bits == 16 => (double)BitConverter.UInt16BitsToHalf((ushort)bits),
         _ => SmallFloats.DecodeUnsigned(bits, Bits),
     };

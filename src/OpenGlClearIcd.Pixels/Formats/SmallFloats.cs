@@ -43,7 +43,8 @@ internal static class SmallFloats
         int exponent = Math.Max(-Bias - 1, Math.ILogB(greatest)) + 1 + Bias;
         if (Mantissa(greatest, exponent) == 1 << SharedMantissaBits)
             exponent++;
-        return Mantissa(red, exponent) | Mantissa(green, exponent) << 9 | Mantissa(blue, exponent) << 18 | (uint)exponent << SharedExponentOffset;
+        return Mantissa(red, exponent) | Mantissa(green, exponent) << 9 | Mantissa(blue, exponent) << 18
+            | (uint)exponent << SharedExponentOffset;
     }
 
     public static double DecodeShared(uint mantissa, uint texel) =>

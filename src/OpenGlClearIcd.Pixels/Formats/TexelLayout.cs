@@ -6,6 +6,11 @@ public sealed class TexelLayout
     private readonly Field[] _fields = new Field[TexelValue.ChannelCount];
     private readonly Channel[] _present;
 
+    /// <summary>Each channel's offset, and each one's width, a byte apiece: with the type, all that tells layouts apart.</summary>
+    private readonly ulong _offsets, _widths;
+
+    private readonly Texel _used;
+
     /// <param name="fields">
     /// Letters with bit counts, from the lowest bit up: "r5g6b5". The letters are r, g, b, a, d(epth), s(tencil), c(olour index),
     /// l(uminance) and i(ntensity), which are red, L, which is luminance that unpacks to red, green and blue alike, and x (padding).
@@ -25,6 +30,8 @@ public sealed class TexelLayout
             {
                 Channel channel = ChannelOf(letter);
                 _fields[(int)channel] = new((byte)offset, (byte)bits, channel >= Channel.Stencil ? IndexType(type, bits) : type);
+                (_offsets, _widths) = (_offsets | (ulong)offset << 8 * (int)channel, _widths | (ulong)bits << 8 * (int)channel);
+                _used |= this[channel].Mask;
                 present.Add(channel);
                 Channels |= (Channels)(1 << (int)channel);
                 IsLuminance |= letter == 'L';
@@ -53,11 +60,14 @@ public sealed class TexelLayout
     public Field this[Channel channel] => _fields[(int)channel];
 
     public bool HasSameBitsAs(TexelLayout other) =>
-        this == other || (Size == other.Size && _fields.AsSpan().SequenceEqual(other._fields));
+        Size == other.Size && _offsets == other._offsets && _widths == other._widths
+        && (Type == other.Type || _fields.AsSpan().SequenceEqual(other._fields));
 
     /// <summary>The bits of the given channels.</summary>
     public Texel Mask(Channels channels)
     {
+        if ((Channels & ~channels) == 0)
+            return _used;
         Texel mask = default;
         foreach (Channel channel in _present)
         {
@@ -98,7 +108,7 @@ public sealed class TexelLayout
     /// <summary>The store that gives the <paramref name="written"/> bits their part of <paramref name="value"/>.</summary>
     public TexelWrite Write(in TexelValue value, Texel written)
     {
-        Texel keep = Mask(Channels.All) & ~written;
+        Texel keep = _used & ~written;
         return new(Pack(value) & ~keep, keep);
     }
 

@@ -41,7 +41,7 @@ public struct TexelValue
     public static TexelValue Of(Channel channel, double number) => new() { [channel] = number };
 
     /// <summary>Clamps to [0, 1]; NaN becomes 0.</summary>
-    public static double Saturate(double number) => number > 0 ? Math.Min(number, 1) : 0;
+    public static double Saturate(double number) => number > 0 ? double.MinNative(number, 1) : 0;
 
     /// <summary>Adds <paramref name="weight"/> times <paramref name="other"/>, as filters do.</summary>
     public void Accumulate(in TexelValue other, double weight)

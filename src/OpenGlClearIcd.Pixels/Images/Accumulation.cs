@@ -48,7 +48,7 @@ public static unsafe class Accumulation
                 return null;
             Texel input = _decoder.Conversion.Convert(texel);
             _kernel.Run((byte*)&input, (byte*)&sum, 1);
-            return new(_encoder.Conversion.Convert(sum) & ~_encoder.Keep, _encoder.Keep);
+            return _encoder.WriteFor(sum);
         }
 
         public void Paint(Rect area, Rows target, StoreMode mode)
@@ -59,7 +59,7 @@ public static unsafe class Accumulation
                 Rows from = _source.MemoryAt(part), to = target.Offset(part.X - area.X, part.Y - area.Y, _target.TexelSize);
                 Texel* input = pending.IsNone && _decoder.Conversion.IsCopy ? null : staging;
                 if (pending.IsUniform)
-                    FillKernels.Fill(new((byte*)input, 0), StagedTexels, 1, _kernel.Source.Size, new(_decoder.Conversion.Convert(pending.Value)));
+                    FillKernels.Fill(new((byte*)input, 0), StagedTexels, 1, _kernel.Source.Size, _decoder.WriteFor(pending.Value));
                 PaintRegion(from, to, part, pending, (byte*)input);
             }
         }

@@ -27,24 +27,21 @@ internal unsafe struct FillQueue : IDisposable
     }
 
     /// <summary>The queue must be reserved, and not full.</summary>
-    public void Add(Rect area, in TexelWrite write)
+    public void Add(in Rect area, in TexelWrite write)
     {
         (_bottom, _top) = IsEmpty ? (area.Y, (int)area.Top) : (Math.Min(_bottom, area.Y), Math.Max(_top, (int)area.Top));
         ((Entry*)_entries.Start)[_count++] = new(area, write);
-
-        // Only the tiles along a box's edges are written.
-        _texels += Math.Min((long)area.Width * area.Height, 2L * TileEdge * (area.Width + area.Height));
+        _texels += TexelsAlongEdges(area);
     }
 
     public void Clear() => (_count, _texels) = (0, 0);
 
     /// <summary>Does the fills, in order wherever they overlap.</summary>
-    public void Drain(Plane plane)
-    {
-        int firstRow = _bottom / TileEdge;
-        Bands.Run(new DrainJob(plane, (Entry*)_entries.Start, _count, firstRow), TilesIn(_top) - firstRow, new(_texels * plane.TexelSize));
-        Clear();
-    }
+    public void Drain(Plane plane) => Drain(plane, default, default, default, default);
+
+    /// <summary>Also copies an area out, each row of tiles while it is still in the cache of the thread that filled it.</summary>
+    public void DrainAndRead(Plane plane, Rect area, Rows target, in Copier copier) =>
+        Drain(plane, area, target, copier, copier.SizeOf(area));
 
     public void Dispose()
     {
@@ -52,22 +49,40 @@ internal unsafe struct FillQueue : IDisposable
         this = default;
     }
 
+    private void Drain(Plane plane, Rect read, Rows target, in Copier copier, JobSize readSize)
+    {
+        (int bottom, int top) = read.IsEmpty ? (_bottom, _top) : (Math.Min(_bottom, read.Y), Math.Max(_top, (int)read.Top));
+        DrainJob job = new(plane, (Entry*)_entries.Start, _count, bottom / TileEdge, read, target, copier);
+        JobSize size = new(_texels * plane.TexelSize + readSize.Traffic, Math.Max(readSize.Effort, 1));
+        Clear();
+        Bands.Run(job, TilesIn(top) - bottom / TileEdge, size);
+    }
+
     private readonly record struct Entry(Rect Area, TexelWrite Write);
 
     /// <summary>Its rows are rows of tiles.</summary>
-    private readonly struct DrainJob(Plane plane, Entry* entries, int count, int firstRow) : IBandJob
+    private readonly struct DrainJob(Plane plane, Entry* entries, int count, int firstRow, Rect read, Rows target, Copier copier) : IBandJob
     {
         public void Run(int y, int height, StoreMode mode)
         {
             for (int row = firstRow + y; row < firstRow + y + height; row++)
             {
-                Rect tiles = plane.Bounds with { Y = row * TileEdge, Height = TileEdge };
-                for (Entry* entry = entries; entry < entries + count; entry++)
-                {
-                    // One comparison for both ends, since a branch on either alone could not be predicted.
-                    if ((uint)(tiles.Y + TileEdge - 1 - entry->Area.Y) < entry->Area.Height + TileEdge - 1)
-                        plane.FillTiles(entry->Area.Intersect(tiles), entry->Write);
-                }
+                FillRow(row * TileEdge);
+                if (read.Intersect(plane.Bounds with { Y = row * TileEdge, Height = TileEdge }) is { IsEmpty: false } part)
+                    plane.ReadBand(part, target.From(part.Y - read.Y), copier, mode);
+            }
+        }
+
+        private void FillRow(int bottom)
+        {
+            for (Entry* entry = entries, end = entries + count; entry < end; entry++)
+            {
+                // One comparison for both ends, since a branch on either alone could not be predicted.
+                (int x, int y, int width, int height) = entry->Area;
+                if ((uint)(bottom + TileEdge - 1 - y) >= height + TileEdge - 1)
+                    continue;
+                int start = Math.Max(y, bottom);
+                plane.FillTiles(new(x, start, width, Math.Min(y + height, bottom + TileEdge) - start), entry->Write);
             }
         }
     }

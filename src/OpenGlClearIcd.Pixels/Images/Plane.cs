@@ -44,17 +44,14 @@ public sealed unsafe class Plane
     }
 
     /// <summary>Allocates what <see cref="Fill"/> needs for this area.</summary>
-    public void ReserveFill(Rect area)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void ReserveFill(in Rect area)
     {
-        if (_memory.IsAllocated || area == Bounds)
-            return;
-        if (TilesAround(area) == area)
-            _notes.Reserve();
-        else
-            Reserve();
+        if (!_memory.IsAllocated && area != Bounds)
+            ReservePart(area);
     }
 
-    public void Fill(Rect area, in TexelWrite write)
+    public void Fill(in Rect area, in TexelWrite write)
     {
         if (area == Bounds && (write.IsUniform || _queue.IsEmpty))
         {
@@ -83,7 +80,8 @@ public sealed unsafe class Plane
     }
 
     /// <summary>The memory under a region. It is valid unless the region's note is uniform.</summary>
-    public Rows MemoryAt(Rect area) => new Rows(_memory.Start, (nint)Bounds.Width * TexelSize).Offset(area.X, area.Y, TexelSize);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Rows MemoryAt(in Rect area) => new Rows(_memory.Start, (nint)Bounds.Width * TexelSize).Offset(area.X, area.Y, TexelSize);
 
     public Texel TexelAt(int x, int y)
     {
@@ -119,25 +117,29 @@ public sealed unsafe class Plane
     /// <summary>Copies the area out. Uniform tiles are converted once and go straight to the target.</summary>
     public void Read(Rect area, Rows target, in Conversion conversion)
     {
-        CatchUp();
-        if (_notes.AreShared && _notes.Shared is { IsUniform: true } note)
-        {
+        if (_queue.IsEmpty && _notes.AreShared && _notes.Shared is { IsUniform: true } note)
             FillKernels.Fill(target, area.Width, area.Height, conversion.To.Size, new(conversion.Convert(note.Value)));
-            return;
-        }
-        Copier copier = new(conversion, area);
-        Bands.Run(new ReadJob(this, area, target, copier), area.Height, copier.SizeOf(area));
+        else
+            Read(area, target, new Copier(conversion, area));
+    }
+
+    internal void Read(Rect area, Rows target, in Copier copier)
+    {
+        if (_queue.IsEmpty)
+            Bands.Run(new ReadJob(this, area, target, copier), area.Height, copier.SizeOf(area));
+        else
+            _queue.DrainAndRead(this, area, target, copier);
     }
 
     /// <summary>Copies the area out in this thread.</summary>
     internal void ReadBand(Rect area, Rows target, in Copier copier, StoreMode mode)
     {
-        (int size, Texel keep) = (copier.Conversion.To.Size, copier.Keep);
+        int size = copier.Conversion.To.Size;
         foreach ((Rect part, TexelWrite pending) in Regions(area))
         {
             Rows rows = target.Offset(part.X - area.X, part.Y - area.Y, size);
             if (pending.IsUniform)
-                FillKernels.FillBand(rows, part.Width, part.Height, size, new(copier.Conversion.Convert(pending.Value) & ~keep, keep), mode);
+                FillKernels.FillBand(rows, part.Width, part.Height, size, copier.WriteFor(pending.Value), mode);
             else
                 copier.CopyBand(MemoryAt(part), rows, part.Width, part.Height, pending, mode);
         }
@@ -153,7 +155,53 @@ public sealed unsafe class Plane
     public Rows MapForReplacing(Rect area) => Map(area, keepContents: false);
 
     /// <summary>Does a fill now. Different rows of tiles may be filled by different threads.</summary>
-    internal void FillTiles(Rect area, in TexelWrite write)
+    internal void FillTiles(in Rect area, in TexelWrite write)
+    {
+        if (IsPlainMemory(area))
+            FillKernels.Fill(MemoryAt(area), area.Width, area.Height, TexelSize, write);
+        else
+            FillTileByTile(area, write);
+    }
+
+    internal Plane AddOwner()
+    {
+        _owners++;
+        return this;
+    }
+
+    internal void RemoveOwner()
+    {
+        if (--_owners > 0)
+            return;
+        _notes.Dispose();
+        _queue.Dispose();
+        _memory.Dispose();
+        _memory = default;
+    }
+
+    /// <summary>About how many texels a fill writes: only those of the tiles along its edges.</summary>
+    internal static long TexelsAlongEdges(in Rect area) =>
+        Math.Min((long)area.Width * area.Height, 2L * TileEdge * (area.Width + area.Height));
+
+    internal static int TilesIn(int texels) => (texels + TileEdge - 1) / TileEdge;
+
+    /// <summary>Whether an area is too thin to cover a tile, and lies on tiles that owe nothing, as most small boxes do.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsPlainMemory(in Rect area)
+    {
+        uint row = (uint)area.Y / TileEdge;
+        if (area.Height >= Math.Min(TileEdge, Bounds.Height - row * TileEdge) || (uint)(area.Y + area.Height - 1) / TileEdge != row)
+            return false;
+        for (uint column = (uint)area.X / TileEdge, last = (uint)(area.X + area.Width - 1) / TileEdge; column <= last; column++)
+        {
+            if (!_notes.OwesNothing((int)(row * _columns + column)))
+                return false;
+        }
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void FillTileByTile(Rect area, in TexelWrite write)
     {
         // Partly covered tiles that lie side by side are written together, in longer rows.
         Rect run = default;
@@ -181,23 +229,13 @@ public sealed unsafe class Plane
         FillMemory(run, write);
     }
 
-    internal Plane AddOwner()
+    private void ReservePart(in Rect area)
     {
-        _owners++;
-        return this;
+        if (TilesAround(area) == area)
+            _notes.Reserve();
+        else
+            Reserve();
     }
-
-    internal void RemoveOwner()
-    {
-        if (--_owners > 0)
-            return;
-        _notes.Dispose();
-        _queue.Dispose();
-        _memory.Dispose();
-        _memory = default;
-    }
-
-    internal static int TilesIn(int texels) => (texels + TileEdge - 1) / TileEdge;
 
     private Rect TilesAround(Rect area)
     {

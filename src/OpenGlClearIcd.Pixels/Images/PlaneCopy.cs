@@ -20,7 +20,8 @@ public static class PlaneCopy
             return;
         }
         Copier copier = new(conversion, area, keep);
-        Painting.Run(new Painter(source, area, to, copier, flips, source == target), target, to, copier.SizeOf(area).AloneIf(source == target));
+        bool isInPlace = source == target;
+        Painting.Run(new Painter(source, area, to, copier, flips, isInPlace), target, to, copier.SizeOf(area).AloneIf(isInPlace));
     }
 
     /// <summary>If the source's area is all one texel, a copy of it at any scale is a fill.</summary>

@@ -54,10 +54,11 @@ public static unsafe class Resampler
             return;
         }
         Mapping mapping = new(across, up, IsInPlace: source == target);
+        JobSize size = mapping.SizeOf(area, conversion);
         if (linear)
-            Painting.Run(new LinearPainter(source, source, area, mapping, conversion, keep), target, area, mapping.SizeOf(area, conversion));
+            Painting.Run(new LinearPainter(source, source, area, mapping, conversion, keep), target, area, size);
         else
-            Painting.Run(new NearestPainter(source, mapping, new(conversion, area, keep)), target, area, mapping.SizeOf(area, conversion));
+            Painting.Run(new NearestPainter(source, mapping, new(conversion, area, keep)), target, area, size);
     }
 
     /// <summary>Makes one layer of a mipmap level: the average of two layers of the level above, each reduced to fit.</summary>

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace OpenGlClearIcd.Pixels;
 
 /// <summary>
@@ -34,6 +36,10 @@ internal unsafe struct TileNotes(int count) : IDisposable
                 AreShared = false;
         }
     }
+
+    /// <summary>Whether a tile's memory is up to date.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly bool OwesNothing(int tile) => !AreShared && Own[tile].Epoch == _epoch ? Own[tile].Write.IsNone : _shared.IsNone;
 
     public void Reserve()
     {

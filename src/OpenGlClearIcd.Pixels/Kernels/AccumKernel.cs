@@ -12,8 +12,8 @@ internal readonly unsafe struct AccumKernel
 {
     private const int Channels = 4;
 
-    /// <summary>A larger weight saturates every result just the same, and an infinite one would make NaN of 0.</summary>
-    private const double LargestWeight = 1e30;
+    /// <summary>Between whole numbers, a larger weight saturates every result just the same, and this one overflows none.</summary>
+    private const float LargestWholeWeight = ushort.MaxValue;
 
     private static readonly TexelLayout SumLayout = new("r16g16b16a16", ChannelType.SignedNormalized),
         ByteLayout = new("r8g8b8a8", ChannelType.UnsignedNormalized), FloatLayout = new("r32g32b32a32", ChannelType.Float);
@@ -35,7 +35,8 @@ internal readonly unsafe struct AccumKernel
             _loop = &Loop<Sums, Sums>;
 
         static double One(TexelLayout layout) => layout == FloatLayout ? 1 : layout[Channel.Red].Largest;
-        static float Finite(double weight) => double.IsNaN(weight) ? 0 : (float)Math.Clamp(weight, -LargestWeight, LargestWeight);
+        double limit = Source == FloatLayout || Target == FloatLayout ? float.MaxValue : LargestWholeWeight;
+        float Finite(double weight) => double.IsNaN(weight) ? 0 : (float)Math.Clamp(weight, -limit, limit);
         _weights = new(weights.Retain, Finite(weights.Scale * One(Target) / One(Source)), Finite(weights.Bias * One(Target)));
     }
 
@@ -89,6 +90,8 @@ internal readonly unsafe struct AccumKernel
         for (nint i = 0; i < elements; i += Floats.Count)
         {
             Floats sum = TSource.Load(source + i * TSource.Size) * scale;
+            if (typeof(TSource) == typeof(Singles))
+                sum = Vector.ClampNative(sum, new(-LargestWholeWeight), new(LargestWholeWeight));
             if (typeof(TSource) != typeof(Sums))
                 sum += TTarget.Load(target + i * TTarget.Size) * retain;
             else if (typeof(TTarget) == typeof(Sums))
@@ -96,10 +99,6 @@ internal readonly unsafe struct AccumKernel
             TTarget.Store(sum, target + i * TTarget.Size);
         }
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<int> Round(Floats numbers, float lowest, float highest) =>
-        Simd.Round(Vector.MinNative(Vector.MaxNative(numbers, new(lowest)), new(highest)));
 
     private readonly struct Sums : IElements
     {
@@ -110,7 +109,7 @@ internal readonly unsafe struct AccumKernel
         public static Floats Load(byte* source) => Vector.ConvertToSingle(Simd.LoadShorts(source));
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static void Store(Floats numbers, byte* target) => Simd.StoreShorts(Round(numbers, -short.MaxValue, short.MaxValue), target);
+        public static void Store(Floats numbers, byte* target) => Simd.StoreShorts(Simd.Round(numbers), target, -short.MaxValue);
     }
 
     private readonly struct Bytes : IElements
@@ -121,7 +120,7 @@ internal readonly unsafe struct AccumKernel
         public static Floats Load(byte* source) => Vector.ConvertToSingle(Simd.LoadBytes(source));
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static void Store(Floats numbers, byte* target) => Simd.StoreBytes(Round(numbers, 0, byte.MaxValue), target);
+        public static void Store(Floats numbers, byte* target) => Simd.StoreBytes(Simd.Round(numbers), target);
     }
 
     private readonly struct Singles : IElements

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace OpenGlClearIcd.Pixels;
 
 /// <summary>Fills and copies, masked or not, for texels of any size. Each picks the fastest way to write its shape.</summary>
@@ -13,28 +15,28 @@ public static unsafe class FillKernels
     private const int SeedSize = 256 * 48, LongestSeed = 16 * SeedSize;
 
     /// <summary>Applies <paramref name="write"/> to each texel of a rectangle.</summary>
-    public static void Fill(Rows target, int width, int height, int texelSize, in TexelWrite write) =>
-        Bands.Run(new FillJob(target, width, texelSize, write), height, new((long)width * height * texelSize));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Fill(Rows target, int width, int height, int texelSize, in TexelWrite write)
+    {
+        if ((long)width * height * texelSize < Bands.SharedTraffic)
+            FillBand(target, width, height, texelSize, write, StoreMode.Cached);
+        else
+            FillLarge(target, width, height, texelSize, write);
+    }
 
     /// <summary>Applies <paramref name="write"/> to <paramref name="size"/> bytes of texels.</summary>
     public static void Fill(byte* target, nint size, int texelSize, in TexelWrite write)
     {
         (nint rows, nint rest) = Math.DivRem(size, SeedSize);
-        Fill(new(target, SeedSize), SeedSize / texelSize, (int)rows, texelSize, write);
-        Fill(new(target + size - rest, 0), (int)rest / texelSize, 1, texelSize, write);
+        if (rows > 0)
+            Fill(new(target, SeedSize), SeedSize / texelSize, (int)rows, texelSize, write);
+        FillRows(new(target + size - rest, 0), rest, 1, texelSize, write, StoreMode.Cached);
     }
 
     /// <summary>Fills a rectangle in this thread.</summary>
-    internal static void FillBand(Rows target, int width, int height, int texelSize, in TexelWrite write, StoreMode mode)
-    {
-        nint rowSize = JoinRows(target, target, (nint)width * texelSize, ref height);
-        if (!write.IsUniform) // a line that has just been read is in the cache anyway, so nothing is streamed
-            StoreLoop<MaskOperator>.Run(target, target, rowSize, height, texelSize, write, StoreMode.Cached);
-        else if (rowSize < 4 * SeedSize || mode == StoreMode.Streaming)
-            StoreLoop<SetOperator>.Run(target, target, rowSize, height, texelSize, write, mode);
-        else
-            FillFromSeed(target, rowSize, height, texelSize, write);
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static void FillBand(Rows target, int width, int height, int texelSize, in TexelWrite write, StoreMode mode) =>
+        FillRows(target, (nint)width * texelSize, height, texelSize, write, mode);
 
     /// <summary>Copies a rectangle in this thread, applying <paramref name="write"/> on the way.</summary>
     internal static void CopyBand(Rows source, Rows target, int width, int height, int texelSize, in TexelWrite write, StoreMode mode)
@@ -52,6 +54,22 @@ public static unsafe class FillKernels
     /// <summary>Copies one row, but leaves the target's <paramref name="keep"/> bits as they are.</summary>
     internal static void Merge(byte* source, byte* target, int width, int texelSize, Texel keep) =>
         StoreLoop<MergeOperator>.Run(new(source, 0), new(target, 0), width * texelSize, 1, texelSize, new(default, keep), StoreMode.Cached);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void FillLarge(Rows target, int width, int height, int texelSize, in TexelWrite write) =>
+        Bands.Run(new FillJob(target, width, texelSize, write), height, new((long)width * height * texelSize));
+
+    [SkipLocalsInit]
+    private static void FillRows(Rows target, nint rowSize, int height, int texelSize, in TexelWrite write, StoreMode mode)
+    {
+        rowSize = JoinRows(target, target, rowSize, ref height);
+        if (!write.IsUniform) // a line that has just been read is in the cache anyway, so nothing is streamed
+            StoreLoop<MaskOperator>.Run(target, target, rowSize, height, texelSize, write, StoreMode.Cached);
+        else if (rowSize < 4 * SeedSize || mode == StoreMode.Streaming)
+            StoreLoop<SetOperator>.Run(target, target, rowSize, height, texelSize, write, mode);
+        else
+            FillFromSeed(target, rowSize, height, texelSize, write);
+    }
 
     /// <summary>Rows with no gaps between them are one long row. Returns the size of a row.</summary>
     private static nint JoinRows(Rows source, Rows target, nint rowSize, ref int height)

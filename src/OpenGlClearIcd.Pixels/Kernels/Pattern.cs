@@ -4,8 +4,21 @@ using System.Runtime.Intrinsics;
 
 namespace OpenGlClearIcd.Pixels;
 
-/// <summary>A texel repeated, so that a vector of it can be loaded at any offset into a row.</summary>
-internal unsafe struct Pattern
+/// <summary>A texel repeated along a row.</summary>
+internal interface IPattern
+{
+    /// <summary>The vector at an offset of up to <see cref="Pattern.Period"/>.</summary>
+    Vector<byte> this[nint offset] { get; }
+}
+
+/// <summary>For texels whose size divides a vector's, at offsets of whole texels: every vector is the same.</summary>
+internal readonly struct EvenPattern(Vector<byte> vector) : IPattern
+{
+    public Vector<byte> this[nint offset] => vector;
+}
+
+/// <summary>For texels of any size, at any offset.</summary>
+internal unsafe struct Pattern : IPattern
 {
     private const int WidestVector = 32;
 
@@ -15,7 +28,6 @@ internal unsafe struct Pattern
     /// <summary>Three vectors hold a whole number of texels of every size, 3, 6 and 12 bytes included.</summary>
     public static int Period => 3 * Vector<byte>.Count;
 
-    /// <summary>The vector at an offset of up to <see cref="Period"/>.</summary>
     public Vector<byte> this[nint offset] => Vector.LoadUnsafe(ref _bytes[offset]);
 
     /// <summary>The first 16 bytes of a row of this texel.</summary>

@@ -24,7 +24,11 @@ internal static unsafe class Simd
     /// <summary>The first x86-64 processors lack <see cref="Shuffle"/>. This one test is made at run time.</summary>
     public static bool CanShuffle => !Sse2.IsSupported || Ssse3.IsSupported;
 
-    private static bool IsWide => Avx2.IsSupported && Vector<byte>.Count == Vector256<byte>.Count;
+    private static bool IsWide
+    {
+        [MethodImpl(Inline)]
+        get => Avx2.IsSupported && Vector<byte>.Count == Vector256<byte>.Count;
+    }
 
     [MethodImpl(Inline)]
     public static Vector<T> Repeat<T>(Vector128<T> segment) => IsWide ? Vector256.Create(segment).AsVector() : segment.AsVector();
@@ -66,26 +70,29 @@ internal static unsafe class Simd
         ? Avx2.ConvertToVector256Int32((short*)source).AsVector()
         : Vector128.WidenLower(Vector128.CreateScalarUnsafe(*(double*)source).AsInt16()).AsVector();
 
-    /// <param name="lanes">From 0 to 255.</param>
+    /// <summary>Stores each lane as a byte, clamped to fit.</summary>
     [MethodImpl(Inline)]
     public static void StoreBytes(Vector<int> lanes, byte* target)
     {
         Vector128<short> shorts = ToShorts(lanes);
-        Vector128<byte> bytes = Sse2.IsSupported ? Sse2.PackUnsignedSaturate(shorts, shorts) : Vector128.Narrow(shorts, shorts).AsByte();
+        Vector128<ushort> positive = Vector128.Max(shorts, Vector128<short>.Zero).AsUInt16();
+        Vector128<byte> bytes =
+            Sse2.IsSupported ? Sse2.PackUnsignedSaturate(shorts, shorts) : Vector128.NarrowWithSaturation(positive, positive);
         if (IsWide)
             *(double*)target = bytes.AsDouble().ToScalar();
         else
             *(uint*)target = bytes.AsUInt32().ToScalar();
     }
 
-    /// <param name="lanes">From -32768 to 32767.</param>
+    /// <summary>Stores each lane as a signed 16-bit number, clamped to fit and to be at least <paramref name="lowest"/>.</summary>
     [MethodImpl(Inline)]
-    public static void StoreShorts(Vector<int> lanes, byte* target)
+    public static void StoreShorts(Vector<int> lanes, byte* target, short lowest = short.MinValue)
     {
+        Vector128<short> shorts = Vector128.Max(ToShorts(lanes), Vector128.Create(lowest));
         if (IsWide)
-            ToShorts(lanes).Store((short*)target);
+            shorts.Store((short*)target);
         else
-            *(double*)target = ToShorts(lanes).AsDouble().ToScalar();
+            *(double*)target = shorts.AsDouble().ToScalar();
     }
 
     /// <summary>The nearest whole numbers, with ties to even, of floats that have them.</summary>
@@ -154,6 +161,6 @@ internal static unsafe class Simd
     private static Vector128<short> ToShorts(Vector<int> lanes)
     {
         Vector128<int> lower = lanes.AsVector128(), upper = IsWide ? lanes.AsVector256().GetUpper() : lower;
-        return Sse2.IsSupported ? Sse2.PackSignedSaturate(lower, upper) : Vector128.Narrow(lower, upper);
+        return Sse2.IsSupported ? Sse2.PackSignedSaturate(lower, upper) : Vector128.NarrowWithSaturation(lower, upper);
     }
 }

@@ -42,7 +42,7 @@ internal readonly unsafe struct MergeOperator : IStoreOperator
 }
 
 /// <summary>
-/// The one loop behind every fill and masked copy. It sees rows of bytes, and the texel only as a <see cref="Pattern"/>. A row is a
+/// The one loop behind every fill and masked copy. It sees rows of bytes, and the texel only as a pattern. A row is a
 /// whole number of texels, so it ends as the pattern does, and its last store may overlap the one before: there is no scalar tail.
 /// </summary>
 [SkipLocalsInit]
@@ -54,29 +54,53 @@ internal static unsafe class StoreLoop<TOperator> where TOperator : struct, ISto
     /// <summary>The processor foresees the next lines of a long row, but not the next rows of a narrow box.</summary>
     private const int LongestPrefetchedRow = 1024, RowsAhead = 8;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Run(Rows source, Rows target, nint rowSize, int height, int texelSize, in TexelWrite write, StoreMode mode)
+    {
+        if ((((nint)target.Start | target.Stride | (nint)texelSize) & (texelSize - 1)) != 0)
+        {
+            RunUneven(source, target, rowSize, height, texelSize, write, mode);
+            return;
+        }
+        EvenPattern value = new(Simd.Repeat(Pattern.Segment(write.Value, texelSize)));
+        EvenPattern keep = typeof(TOperator) == typeof(SetOperator) ? default : new(Simd.Repeat(Pattern.Segment(write.Keep, texelSize)));
+        Run(source, target, rowSize, height, ref value, ref keep, mode);
+    }
+
+    /// <summary>For a size that is no power of two, or a target that is not aligned to it.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void RunUneven(Rows source, Rows target, nint rowSize, int height, int texelSize, in TexelWrite write, StoreMode mode)
     {
         Pattern.Make(write.Value, texelSize, out Pattern value);
         Pattern.Make(write.Keep, texelSize, out Pattern keep);
+        Run(source, target, rowSize, height, ref value, ref keep, mode);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Run<TPattern>(
+        Rows source, Rows target, nint rowSize, int height, ref TPattern value, ref TPattern keep, StoreMode mode)
+        where TPattern : struct, IPattern
+    {
         if (rowSize >= ShortestStreamedRow && mode == StoreMode.Streaming)
-            Wide<Streamed>(source, target, rowSize, height, ref value, ref keep);
+            Wide<Streamed, TPattern>(source, target, rowSize, height, ref value, ref keep);
         else if (rowSize >= sizeof(Bytes))
-            Wide<Cached>(source, target, rowSize, height, ref value, ref keep);
+            Wide<Cached, TPattern>(source, target, rowSize, height, ref value, ref keep);
         else if (rowSize >= Simd.SegmentSize)
-            Narrow<Vector128<byte>>(source, target, rowSize, height, ref value, ref keep);
+            Narrow<Vector128<byte>, TPattern>(source, target, rowSize, height, ref value, ref keep);
         else if (rowSize >= sizeof(ulong))
-            Narrow<ulong>(source, target, rowSize, height, ref value, ref keep);
+            Narrow<ulong, TPattern>(source, target, rowSize, height, ref value, ref keep);
         else if (rowSize >= sizeof(uint))
-            Narrow<uint>(source, target, rowSize, height, ref value, ref keep);
+            Narrow<uint, TPattern>(source, target, rowSize, height, ref value, ref keep);
         else if (rowSize >= sizeof(ushort))
-            Narrow<ushort>(source, target, rowSize, height, ref value, ref keep);
+            Narrow<ushort, TPattern>(source, target, rowSize, height, ref value, ref keep);
         else if (rowSize == sizeof(byte))
-            Narrow<byte>(source, target, rowSize, height, ref value, ref keep);
+            Narrow<byte, TPattern>(source, target, rowSize, height, ref value, ref keep);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)] // on its own, the loop keeps everything in registers
-    private static void Wide<TStore>(Rows source, Rows target, nint rowSize, int height, ref Pattern value, ref Pattern keep)
+    private static void Wide<TStore, TPattern>(Rows source, Rows target, nint rowSize, int height, ref TPattern value, ref TPattern keep)
         where TStore : struct, IStore
+        where TPattern : struct, IPattern
     {
         byte* inputRow = source.Start, outputRow = target.Start;
         for (; height > 0; height--, inputRow += source.Stride, outputRow += target.Stride)
@@ -115,8 +139,9 @@ internal static unsafe class StoreLoop<TOperator> where TOperator : struct, ISto
     }
 
     /// <summary>Rows of one to two units: a store at each end.</summary>
-    private static void Narrow<TUnit>(Rows source, Rows target, nint rowSize, int height, ref Pattern value, ref Pattern keep)
+    private static void Narrow<TUnit, TPattern>(Rows source, Rows target, nint rowSize, int height, ref TPattern value, ref TPattern keep)
         where TUnit : unmanaged
+        where TPattern : struct, IPattern
     {
         nint tail = rowSize - sizeof(TUnit);
         Bytes firstValue = value[0], firstKeep = keep[0], lastValue = value[tail], lastKeep = keep[tail];

@@ -6,12 +6,12 @@ namespace OpenGlClearIcd.Tests.Pixels;
 /// <summary>Each operation of the accumulation buffer gives every texel the value that the formula gives it in doubles.</summary>
 internal static class AccumulationTests
 {
-    private static readonly TexelLayout Sums = Layouts.Of(GL_RGBA16_SNORM).Layout;
+    internal static readonly TexelLayout Sums = Layouts.Of(GL_RGBA16_SNORM).Layout;
 
     private static readonly Gen<NamedLayout> AnyColor =
         Gen.OneOfConst(GL_RGBA8, GL_BGRA8_EXT, GL_RGB8, GL_RGB565, GL_RGB10_A2, GL_RGBA16).Select(Layouts.Of);
 
-    private static readonly Gen<float> AnyValue = Gen.OneOf(Gen.OneOfConst(0, 0.5f, 1, -1), Gen.Float[-2, 2]);
+    private static readonly Gen<float> AnyValue = Gen.OneOf(Gen.OneOfConst(0, 0.5f, 1, -1, 1e20f, -1e20f), Gen.Float[-2, 2]);
 
     [TestCase(GL_ACCUM)]
     [TestCase(GL_LOAD)]
@@ -23,15 +23,17 @@ internal static class AccumulationTests
             Gen.Const(history), PlaneStep.AnyIn(history.Bounds), Any.AreaIn(history.Bounds), AnyColor, Gen.Bool, AnyValue, Gen.Int[0, 15]))
         .Holds(60, each =>
         {
-            ((Rect bounds, PlaneStep[] steps), PlaneStep[] colorSteps, Rect area, NamedLayout named, bool isSrgb, float value, int mask) = each;
+            ((Rect bounds, PlaneStep[] steps), PlaneStep[] colorSteps, Rect area, NamedLayout named, bool isSrgb, float value,
+                int mask) = each;
+            (ConversionSteps decode, ConversionSteps encode) = isSrgb ? (ConversionSteps.DecodeSrgb, ConversionSteps.EncodeSrgb) : default;
             TexelLayout layout = named.Layout;
             using ModelledPlane sums = new(bounds, Sums.Size, steps), color = new(bounds, layout.Size, colorSteps);
             if (operation == GL_RETURN)
-                Check(sums, color, area, new(Sums, layout, isSrgb ? ConversionSteps.EncodeSrgb : 0), new(0, value, 0), (Channels)mask);
+                Check(sums, color, area, new(Sums, layout, encode), new(0, value, 0), (Channels)mask);
             else if (operation is GL_MULT or GL_ADD)
                 Check(sums, sums, area, new(Sums, Sums), operation == GL_MULT ? new(0, value, 0) : new(0, 1, value));
             else
-                Check(color, sums, area, new(layout, Sums, isSrgb ? ConversionSteps.DecodeSrgb : 0), new(operation == GL_LOAD ? 0 : 1, value, 0));
+                Check(color, sums, area, new(layout, Sums, decode), new(operation == GL_LOAD ? 0 : 1, value, 0));
         });
 
     /// <summary>Otherwise a picture would show the edges of its tiles.</summary>

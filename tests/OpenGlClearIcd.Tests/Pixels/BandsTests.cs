@@ -37,13 +37,7 @@ internal sealed unsafe class BandsTests(long traffic) : IWorkerPool
     [Test]
     public void UploadsAndReadsAPlaneOfMixedTiles()
     {
-        Rect bounds = new(Width, _height);
-        using ModelledPlane plane = new(bounds, TexelSize,
-        [
-            new(PlaneStep.Kinds.Upload, bounds, default),
-            new(PlaneStep.Kinds.Fill, new(70, 30, 500, _height - 50), new(new(0x1234, 0x5678))),
-            new(PlaneStep.Kinds.Fill, new(300, 100, 600, _height - 110), new(new(0x12, 0), new(0xFF00, 0xFF))),
-        ]);
+        using ModelledPlane plane = MixedPlane(new(Width, _height), TexelSize);
         plane.Verify();
     }
 
@@ -56,6 +50,43 @@ internal sealed unsafe class BandsTests(long traffic) : IWorkerPool
             new(new((ulong)i << 8, (ulong)i), new(i % 3 == 0 ? 0xFFul : 0, 0)));
         using ModelledPlane plane = new(new(Width, 270), TexelSize, [.. Enumerable.Range(0, 5000).Select(Box)]);
         plane.Verify();
+    }
+
+    [Test]
+    public void BlitsAPlaneOfMixedTiles([Values(1, 2)] int stretch)
+    {
+        Rect bounds = new(Width, _height);
+        using ModelledPlane source = MixedPlane(bounds, TexelSize), target = MixedPlane(bounds, TexelSize);
+        BlitAxis across = new(0, Width, 0, stretch * Width), up = new(0, _height, _height, 0);
+        Texel keep = new(0xFF00, 0);
+        Resampler.Blit(source.Plane, target.Plane, bounds, across, up, linear: false, Conversion.OfBits(TexelSize), keep);
+        target.Expect(bounds, (x, y) => source[x / stretch, _height - 1 - y] & ~keep | target[x, y] & keep);
+        target.Verify();
+    }
+
+    [Test]
+    public void AccumulatesAPlaneOfMixedTiles()
+    {
+        // Accumulation streams nothing, so the smaller size will do.
+        Rect bounds = new(Width, 200);
+        TexelLayout colors = Layouts.Of(GL_RGBA8).Layout, sums = AccumulationTests.Sums;
+        using ModelledPlane source = MixedPlane(bounds, colors.Size), target = MixedPlane(bounds, sums.Size);
+        AccumulationTests.Check(source, target, new(3, 5, Width - 9, 190), new(colors, sums), new(1, 0.3f, 0));
+    }
+
+    [Test]
+    public void FillsWritesAndReadsManySmallLayers()
+    {
+        const int Edge = 70, Layers = 90;
+        using Image image = new(FormatTable.Get(GL_RGB32F), Edge, Edge, Layers);
+        Box whole = new(Edge, Edge, Layers), part = new(1, 2, 3, Edge - 4, Edge - 5, Layers - 6);
+        TexelWrite write = new(new(0x12, 0x34), new(0xFF00, 0));
+        Memory noise = new(Edge, Edge * Layers, TexelSize, new(), 1), read = new(Edge, Edge * Layers, TexelSize, new(5, 3), 2);
+        LayerJobs.Write(image, whole, noise.Rows, Edge * noise.Rows.Stride, Conversion.OfBits(TexelSize));
+        LayerJobs.Fill(image, part, write);
+        LayerJobs.Read(image, whole, read.Rows, Edge * read.Rows.Stride, Conversion.OfBits(TexelSize));
+        read.Expect((x, y) => part.Contains(new(x, y % Edge, y / Edge, 1, 1, 1)) ? write.ApplyTo(noise[x, y]) : noise[x, y]);
+        read.Verify();
     }
 
     public bool TryStart(int count, delegate* unmanaged<void*, void> work, void* argument)
@@ -71,4 +102,12 @@ internal sealed unsafe class BandsTests(long traffic) : IWorkerPool
         Task.WaitAll(_workers);
         _isInUse = 0;
     }
+
+    /// <summary>It has tiles of noise, of one texel, and of noise that owes a masked write; and its fills are still queued.</summary>
+    private static ModelledPlane MixedPlane(Rect bounds, int texelSize) => new(bounds, texelSize,
+    [
+        new(PlaneStep.Kinds.Upload, bounds, default),
+        new(PlaneStep.Kinds.Fill, new(70, 30, 500, bounds.Height - 50), new(new(0x1234, 0x5678))),
+        new(PlaneStep.Kinds.Fill, new(300, 60, 600, bounds.Height - 70), new(new(0x12, 0), new(0xFF00, 0xFF))),
+    ]);
 }

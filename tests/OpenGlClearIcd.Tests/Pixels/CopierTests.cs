@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using CsCheck;
 using OpenGlClearIcd.Pixels;
 using static OpenGlClearIcd.Tests.Pixels.Layouts;
@@ -93,7 +94,20 @@ internal static class CopierTests
     [Test]
     public static void FloatsBetweenSharedMantissasRoundAlike() => CheckValues(
         Float.Layout, Of(GL_RGB9_E5).Layout,
-        FloatsAround(from exponent in Enumerable.Range(-26, 36) from mantissa in Enumerable.Range(0, 512) select Math.ScaleB(mantissa + 0.5, exponent)));
+        FloatsAround(
+            from exponent in Enumerable.Range(-26, 36)
+            from mantissa in Enumerable.Range(0, 512)
+            select Math.ScaleB(mantissa + 0.5, exponent)));
+
+    [Test]
+    public static void SwapsBytesInPlace() => Gen.Select(Gen.OneOfConst(2, 4), Gen.Int[1, 300], Placement.Any, Any.Seed).Holds(200, each =>
+    {
+        (int size, int width, Placement placement, int seed) = each;
+        Memory texels = new(width, 2, size, placement, seed);
+        new Copier(Conversion.OfSwappedBytes(size), texels.Area).Copy(texels.Rows, texels.Rows, texels.Area, TexelWrite.None);
+        texels.Expect((x, y) => new(BinaryPrimitives.ReverseEndianness(texels[x, y].Low) >> 64 - 8 * size, 0));
+        texels.Verify();
+    });
 
     private static uint[] FloatsAround(IEnumerable<double> numbers) =>
     [

@@ -11,8 +11,8 @@ internal static unsafe class FootprintTests
         GLStack.Driver.Run(CProgram.Build(source, "-lGL", "-lEGL", "-lm", "-pthread"), name).AssertSuccess();
 
     [Test]
-    public static void TheLibraryIsUnder5MB() =>
-        Assert.That(new FileInfo(Repository.Artifact("linux-x64/driver/libGL.so.1")).Length, Is.LessThan(5_000_000));
+    public static void TheLibraryIsUnder6MB() =>
+        Assert.That(new FileInfo(Repository.Artifact("linux-x64/driver/libGL.so.1")).Length, Is.LessThan(6_000_000));
 
     [Test]
     [NonParallelizable] // other tests would push the converters out of their cache

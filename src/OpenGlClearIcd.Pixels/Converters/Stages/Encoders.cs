@@ -48,8 +48,9 @@ internal readonly struct IndexEncoder(Field field) : IEncoder
     private readonly Lanes _largest = new(field.Largest);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Lanes Encode(Doubles numbers) =>
-        (Lanes)Vector.Narrow(Vector.ConvertToInt64(Vector.Floor(numbers.Lower)), Vector.ConvertToInt64(Vector.Floor(numbers.Upper))) & _largest;
+    public Lanes Encode(Doubles numbers) => (Lanes)Vector.Narrow(Floor(numbers.Lower), Floor(numbers.Upper)) & _largest;
+
+    private static Vector<long> Floor(Numbers numbers) => Vector.ConvertToInt64(Vector.Floor(numbers));
 }
 
 internal readonly struct FloatEncoder : IEncoder
@@ -112,7 +113,8 @@ internal sealed unsafe class SharedExponentStage : Stage
         Numbers greatest = Vector.MaxNative(Vector.MaxNative(red, green), Vector.MaxNative(blue, new(1.0 / (1 << 16))));
 
         // Adding half a unit of the mantissa carries into the exponent just where rounding would overflow the mantissa.
-        Vector<ulong> exponent = (((Vector<ulong>)greatest + new Vector<ulong>(1ul << 52 - Bits)) >> 52) - new Vector<ulong>(DoubleBias - 16);
+        Vector<ulong> rounded = (Vector<ulong>)greatest + new Vector<ulong>(1ul << 52 - Bits);
+        Vector<ulong> exponent = (rounded >> 52) - new Vector<ulong>(DoubleBias - 16);
         Numbers scale = (Numbers)((new Vector<ulong>(DoubleBias + SmallFloats.SharedUnitBias) - exponent) << 52);
         return RoundHalfUp(red * scale) | RoundHalfUp(green * scale) << Bits | RoundHalfUp(blue * scale) << 2 * Bits
             | exponent << SmallFloats.SharedExponentOffset;

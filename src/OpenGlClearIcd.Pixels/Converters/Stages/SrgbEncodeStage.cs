@@ -57,6 +57,7 @@ internal sealed unsafe class SrgbEncodeStage(Field target) : Stage
             LastNumbers[byte.MaxValue] = long.MaxValue;
         }
 
-        private static byte CodeOf(long bits) => (byte)Math.Round(TexelValue.LinearToSrgb(BitConverter.Int64BitsToDouble(bits)) * byte.MaxValue);
+        private static byte CodeOf(long bits) =>
+            (byte)Math.Round(TexelValue.LinearToSrgb(BitConverter.Int64BitsToDouble(bits)) * byte.MaxValue);
     }
 }
