@@ -10,6 +10,8 @@ internal sealed unsafe class Invocation : IDisposable
 {
     private readonly nint[] _words = new nint[11];
     private readonly double[] _reals = new double[4];
+    private readonly nint[] _inOrder = new nint[11];
+    private readonly int _realPlaces;
     private readonly List<GCHandle> _pins = [];
 
     /// <param name="names">The values of the case's variables.</param>
@@ -19,10 +21,14 @@ internal sealed unsafe class Invocation : IDisposable
         (int words, int reals) = (0, 0);
         foreach (Operand operand in call.Operands)
         {
+            int place = words + reals;
             if (operand is Operand.Real real)
-                _reals[reals++] = BitConverter.UInt64BitsToDouble(real.Bits);
+            {
+                (_inOrder[place], _reals[reals++]) = ((nint)real.Bits, BitConverter.UInt64BitsToDouble(real.Bits));
+                _realPlaces |= 1 << place;
+            }
             else
-                _words[words++] = Evaluate(operand, names);
+                _inOrder[place] = _words[words++] = Evaluate(operand, names);
         }
     }
 
@@ -30,10 +36,12 @@ internal sealed unsafe class Invocation : IDisposable
 
     /// <summary>
     /// Calls the driver. Linux passes integers and floating-point values in two separate runs, on x86-64 and arm64 alike, and the caller
-    /// removes those that the function does not take. So one signature serves every command.
+    /// removes those that the function does not take. So one signature serves every command there.
     /// </summary>
     public GLenum Make(nint function)
     {
+        if (OperatingSystem.IsWindows())
+            return new Win64Call(function, _inOrder, _realPlaces).Make();
         (nint[] w, double[] r) = (_words, _reals);
         var call = (delegate* unmanaged<
             nint, nint, nint, nint, nint, nint, nint, nint, nint, nint, nint, double, double, double, double, GLenum>)function;

@@ -65,7 +65,15 @@ internal sealed class Report
 
     public ContextReport AddContext(Session session)
     {
-        ContextReport context = new(session.Route switch { Route.Egl => "EGL", Route.Glx => "GLX", _ => "EGL ES" });
+        ContextReport context = new(session.Route switch
+        {
+            Route.Egl => "EGL",
+            Route.Glx => "GLX",
+            Route.EglES => "EGL ES",
+            Route.WglCore => "WGL core",
+            Route.Wgl => "WGL",
+            _ => "WGL ES",
+        });
         (context.Vendor, context.Renderer, context.Version) = (session.Driver?.Vendor, session.Driver?.Renderer, session.Driver?.Version);
         context.Unavailable = session.Unavailable;
         Contexts.Add(context);

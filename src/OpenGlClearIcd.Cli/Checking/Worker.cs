@@ -1,15 +1,12 @@
 using System.Diagnostics;
-using System.Runtime.InteropServices;
 using System.Text.Json;
 using OpenGlClearIcd.Cli.Contexts;
 
 namespace OpenGlClearIcd.Cli.Checking;
 
 /// <summary>Our end of a <see cref="WorkerCommand"/>.</summary>
-internal sealed partial class Worker : IDisposable
+internal sealed class Worker : IDisposable
 {
-    private const int FirstSignalCode = 128, ChildSignal = 17;
-
     /// <summary>A call on images this small takes milliseconds.</summary>
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
 
@@ -18,8 +15,7 @@ internal sealed partial class Worker : IDisposable
     private readonly bool _isSilent;
     private volatile bool _hasHung;
 
-    /// <summary>If SIGCHLD came to us ignored, the runtime would wait for a worker's end for ever.</summary>
-    static Worker() => signal(ChildSignal, handler: 0);
+    static Worker() => WorkerProcess.ExpectChildren();
 
     public Worker(Route route, WorkerSetting setting)
     {
@@ -50,7 +46,7 @@ internal sealed partial class Worker : IDisposable
 
     /// <summary>What the driver did to the worker, once <see cref="Listen"/> has found it gone.</summary>
     public string Fate => HasHung ? $"the driver hung for {Patience.TotalSeconds} seconds"
-        : _process.ExitCode - FirstSignalCode is > 0 and var number ? $"the driver crashed ({Marshal.PtrToStringUTF8(strsignal(number))})"
+        : WorkerProcess.CrashOf(_process.ExitCode) is { } crash ? $"the driver crashed ({crash})"
         : $"the driver ended the process with exit code {_process.ExitCode}";
 
     public void Ask(Trial trial)
@@ -88,10 +84,4 @@ internal sealed partial class Worker : IDisposable
         _process.WaitForExit();
         _process.Dispose();
     }
-
-    [LibraryImport("libc")]
-    private static partial nint signal(int number, nint handler);
-
-    [LibraryImport("libc")]
-    private static partial nint strsignal(int number);
 }

@@ -1,20 +1,16 @@
 using System.CommandLine;
-using System.Runtime.InteropServices;
 using System.Text.Json;
-using Microsoft.Win32.SafeHandles;
 using OpenGlClearIcd.Cli.Contexts;
 
 namespace OpenGlClearIcd.Cli.Checking;
 
 /// <summary>The process that loads the driver, and so may crash. It answers each trial that it reads.</summary>
-internal sealed partial class WorkerCommand : Command
+internal sealed class WorkerCommand : Command
 {
     public const string Verb = "check-worker";
 
     /// <summary>Starts each line that is a <see cref="Message"/>.</summary>
     public const char Mark = '\x1E';
-
-    private const int StandardOutput = 1, StandardError = 2, CoreFileSize = 4;
 
     private readonly Argument<Route> _route = new("route");
 
@@ -25,16 +21,14 @@ internal sealed partial class WorkerCommand : Command
         SetAction(parsed =>
         {
             Serve(parsed.GetValue(_route));
-            _exit(0); // what a driver does when it is unloaded is no part of the check
+            WorkerProcess.EndAtOnce();
         });
     }
 
     private static void Serve(Route route)
     {
-        // Drivers print on standard output too, so the answers get a descriptor of their own.
-        using FileStream answers = new(new SafeFileHandle(dup(StandardOutput), ownsHandle: true), FileAccess.Write, bufferSize: 0);
-        _ = dup2(StandardError, StandardOutput);
-        _ = setrlimit(CoreFileSize, [0, 0]);
+        using FileStream answers = new(WorkerProcess.TakeStandardOutput(), FileAccess.Write, bufferSize: 0);
+        WorkerProcess.CrashQuietly();
         answers.Write("\n"u8);
 
         Examiner examiner;
@@ -54,16 +48,4 @@ internal sealed partial class WorkerCommand : Command
         void Tell(Message message) =>
             answers.Write([(byte)Mark, .. JsonSerializer.SerializeToUtf8Bytes(message, Json.Default.Message), (byte)'\n']);
     }
-
-    [LibraryImport("libc")]
-    private static partial int dup(int descriptor);
-
-    [LibraryImport("libc")]
-    private static partial int dup2(int descriptor, int replaced);
-
-    [LibraryImport("libc")]
-    private static partial int setrlimit(int resource, ReadOnlySpan<ulong> limits);
-
-    [LibraryImport("libc")]
-    private static partial void _exit(int code);
 }

@@ -18,7 +18,8 @@ internal sealed record WorkerSetting(List<(string Name, string Value)> Variables
 
     public static bool IsUnderLayer => WithoutLayer is not [];
 
-    private static List<(string, string)> WithoutLayer => OperatingSystem.IsWindows() ? [] : LoaderVariables.WithoutLayer();
+    private static List<(string, string)> WithoutLayer =>
+        OperatingSystem.IsWindows() ? WindowsLauncher.WithoutLayer() : LoaderVariables.WithoutLayer();
 
     /// <exception cref="CommandException">The layer is not installed.</exception>
     public static WorkerSetting Repairing(IEnumerable<Profile> profiles) => new(

@@ -8,17 +8,19 @@ internal enum Route
     Egl,
     Glx,
     EglES,
+    WglCore,
+    Wgl,
+    WglES,
 }
 
 /// <summary>A current context, with a pbuffer for its window where there can be one. It lasts until the process ends.</summary>
 internal abstract unsafe class Platform : IWindowSystem
 {
-    private readonly nint _library;
     private readonly delegate* unmanaged<byte*, nint> _getProcAddress;
 
     protected Platform(string library, string getProcAddress)
     {
-        _library = Load(library);
+        Library = Load(library);
         _getProcAddress = (delegate* unmanaged<byte*, nint>)Export(getProcAddress);
     }
 
@@ -28,12 +30,17 @@ internal abstract unsafe class Platform : IWindowSystem
 
     public bool ReadsOwnWindow => true;
 
-    public static Route[] Routes { get; } = [Route.Egl, Route.Glx, Route.EglES];
+    public static Route[] Routes { get; } =
+        OperatingSystem.IsWindows() ? [Route.WglCore, Route.Wgl, Route.WglES] : [Route.Egl, Route.Glx, Route.EglES];
+
+    protected nint Library { get; }
 
     protected static Rect WindowSize { get; } = new(Cases.Objects.Width, Cases.Objects.Height);
 
     /// <exception cref="NotSupportedException">The machine has no such context; the message says why.</exception>
-    public static Platform Open(Route route) => route == Route.Glx ? new GlxPlatform() : new EglPlatform(isES: route == Route.EglES);
+    public static Platform Open(Route route) => OperatingSystem.IsWindows() ? new WglPlatform(route)
+        : route == Route.Glx ? new GlxPlatform()
+        : new EglPlatform(isES: route == Route.EglES);
 
     public nint Resolve(GLCommand command) => Resolve(command.Utf8Name());
 
@@ -62,11 +69,11 @@ internal abstract unsafe class Platform : IWindowSystem
     protected static nint Load(string library) =>
         NativeLibrary.TryLoad(library, out nint handle) ? handle : throw new NotSupportedException($"{library} cannot be loaded");
 
-    protected nint Export(string name) => NativeLibrary.TryGetExport(_library, name, out nint address)
+    protected nint Export(string name) => NativeLibrary.TryGetExport(Library, name, out nint address)
         ? address
         : throw new NotSupportedException($"the driver has no {name}");
 
-    protected nint Resolve(ReadOnlySpan<byte> name)
+    protected virtual nint Resolve(ReadOnlySpan<byte> name)
     {
         fixed (byte* text = name)
             return _getProcAddress(text);

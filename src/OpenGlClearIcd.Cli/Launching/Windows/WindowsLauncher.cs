@@ -16,6 +16,10 @@ internal sealed partial class WindowsLauncher : ILauncher
     public static string DllOf(Stack? stack) =>
         Path.Join(Installation.FolderOf(stack == Stack.Driver ? "driver" : "layer", ProgramFolder.DllName), ProgramFolder.DllName);
 
+    /// <summary>The variable that now names the layer, if any, with no value.</summary>
+    public static List<(string Name, string Value)> WithoutLayer() =>
+        Path.GetFileName(Path.GetDirectoryName(Settings.Text(DllVariable))) == "layer" ? [(DllVariable, "")] : [];
+
     public List<(string Name, string Value)> LoaderVariablesFor(Stack? stack) => [(DllVariable, DllOf(stack))];
 
     public void SetVariable(string name, string value) => Environment.SetEnvironmentVariable(name, value);
