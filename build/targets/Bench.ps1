@@ -82,19 +82,20 @@ function Use-XServer([scriptblock] $Measure) {
     }
 }
 
-function Build-Benchmarks {
+function Build-Benchmark([string] $Name, [string[]] $Libraries = @()) {
     [string] $folder = (New-Item -ItemType Directory -Force "$Artifacts/build/bench").FullName
-    [hashtable] $libraries = @{
-        'accum' = '-lOSMesa'; 'clears' = '-lGL', '-lEGL', '-lm'; 'es' = '-lEGL', '-lGLESv2'; 'first-pixel' = '-lGL', '-lEGL'
-        'window' = '-lGL', '-lX11'
-    }
-    [string[]] $options = '-O2', '-Wall', '-Wextra', '-Werror'
-    foreach ($program in $libraries.Keys) {
-        Invoke-Program cc ($options + ("tests/bench/$program.c", '-o', "$folder/$program") + $libraries[$program])
-    }
+    Invoke-Program cc (('-O2', '-Wall', '-Wextra', '-Werror', "tests/bench/$Name.c", '-o', "$folder/$Name") + $Libraries)
+}
+
+function Build-Benchmarks {
+    Build-Benchmark accum '-lOSMesa'
+    Build-Benchmark clears '-lGL', '-lEGL', '-lm'
+    Build-Benchmark es '-lEGL', '-lGLESv2'
+    Build-Benchmark first-pixel '-lGL', '-lEGL'
+    Build-Benchmark window '-lGL', '-lX11'
 
     # The driver without its build for AVX2.
-    foreach ($library in Get-Item "$Artifacts/linux-x64/driver/*.so.*") { Copy-Artifact $library "$folder/narrow/$($library.Name)" }
+    Get-Item "$Artifacts/linux-x64/driver/*.so.*" | ForEach-Object { Copy-Artifact $_ "$Artifacts/build/bench/narrow/$($_.Name)" }
 }
 
 Register-Target bench 'Measure the driver beside llvmpipe, ANGLE and memset; --write-docs records the figures' {

@@ -26,8 +26,39 @@ function Measure-FrameRates([hashtable] $Case, [int] $Seconds) {
             'Frames/s alone'  = Format-Figure $rates[0]
             'Under the layer' = Format-Figure $rates[$index + 1]
             'Ratio'           = Format-Figure $share
-            'Target'          = if ($floor) { "$floor$(if ($share -lt $floor) { ', missed' })" } else { '' }
+            'Target'          = if ($floor) { Format-Target $floor ($share -ge $floor) } else { '' }
         }
+    }
+}
+
+# Large and small clears on ANGLE. The limit is the most times ANGLE's own time that the mode should take.
+[object[]] $LayerAngleCases = @(
+    @{ Title = 'one clear, read back'; Command = 'es', 'color'; Mode = 'replace'; Launcher = 'run', '--strict'; Limit = 5 }
+    @{ Title = '1,000 boxes, read back'; Command = 'es', 'boxes'; Mode = 'replace'; Launcher = 'run', '--strict'; Limit = 5 }
+    @{ Title = '1,000 small boxes'; Command = , 'small-clears'; Mode = 'verify'; Launcher = , 'verify'; Limit = 0 }
+    @{ Title = '1,000 small boxes'; Command = , 'small-clears'; Mode = 'verify --full'; Launcher = 'verify', '--full'; Limit = 0 }
+)
+
+function Measure-OnAngle([hashtable] $Case) {
+    function Get-Seconds([string[]] $Launcher) {
+        [string[]] $program = @("$Artifacts/build/bench/$($Case.Command[0])"; $Case.Command | Select-Object -Skip 1)
+        [string] $output = env @(Get-AngleVariables) BENCH_RENDERER=SwiftShader @Launcher @program
+        if ($LASTEXITCODE -ne 0) { throw "'$Launcher $($Case.Command)' failed on ANGLE" }
+        [double] ($output -split ' ')[0]
+    }
+    [double[]] $alone = [double[]] $layered = @()
+    foreach ($round in 1..$BenchRounds) {
+        $alone += Get-Seconds @()
+        $layered += Get-Seconds (@("$Artifacts/linux-x64/bin/clearicd") + $Case.Launcher + '--')
+    }
+    [double] $ratio = (Get-Median $layered) / (Get-Median $alone)
+    [ordered] @{
+        'At 1920x1080'    = $Case.Title
+        'Mode'            = $Case.Mode
+        'ANGLE alone'     = Format-Time (Get-Median $alone)
+        'Under the layer' = Format-Time (Get-Median $layered)
+        'Times as long'   = Format-Figure $ratio
+        'Target'          = if ($Case.Limit) { Format-Target $Case.Limit ($ratio -le $Case.Limit) } else { '' }
     }
 }
 
@@ -36,13 +67,19 @@ Register-Target bench-layer "Measure the layer's modes in real programs; takes t
     [string[]] $seconds = @($Options | Where-Object { $_ -and $_ -ne '--write-docs' })
     if ($seconds.Count -gt 1 -or $seconds -notmatch '^\d+$') { throw 'usage: ./build.sh bench-layer [SECONDS] [--write-docs]' }
     . "$Root/tests/bench/Report.ps1"
-    Install-DebianPackages gcc, glmark2-es2-x11, libgl1-mesa-dri, mesa-utils, mesa-vulkan-drivers, xauth, xvfb
+    Install-DebianPackages gcc, glmark2-es2-x11, libegl-dev, libgl1-mesa-dri, libgles-dev, mesa-utils, mesa-vulkan-drivers, xauth, xvfb
     Invoke-Target layer
     Invoke-Target cli
-    [string] $folder = (New-Item -ItemType Directory -Force "$Artifacts/build/bench").FullName
-    Invoke-Program cc ('-O2', '-Wall', '-Wextra', '-Werror', 'tests/bench/layer-frame-rate.c', '-o', "$folder/layer-frame-rate")
+    Build-Benchmark layer-frame-rate
+    Build-Benchmark es '-lEGL', '-lGLESv2'
+    Build-Benchmark small-clears '-lEGL', '-lGLESv2'
 
-    [string] $table = Format-MarkdownTable ($LayerBenchCases | ForEach-Object { Measure-FrameRates $_ ($seconds + 30)[0] })
-    Write-Host "`n$table"
-    if ($Options -contains '--write-docs') { Update-Sections "$Root/docs/layer-speed.md" @{ layer = $table } }
+    [System.Collections.Specialized.OrderedDictionary] $sections = [ordered] @{
+        frames = Format-MarkdownTable ($LayerBenchCases | ForEach-Object { Measure-FrameRates $_ ($seconds + 30)[0] })
+    }
+    if (Get-AngleVariables) {
+        $sections.angle = Use-XServer { Format-MarkdownTable ($LayerAngleCases | ForEach-Object { Measure-OnAngle $_ }) }
+    }
+    $sections.Values | ForEach-Object { Write-Host "`n$_" }
+    if ($Options -contains '--write-docs') { Update-Sections "$Root/docs/layer-speed.md" $sections }
 }

@@ -6,7 +6,9 @@ function Format-Figure([double] $Value) {
 }
 
 function Format-Time([double] $Seconds) {
-    if ($Seconds -ge 1e-3) { "$(Format-Figure ($Seconds * 1e3)) ms" } else { "$(Format-Figure ($Seconds * 1e6)) µs" }
+    if ($Seconds -ge 1) { "$(Format-Figure $Seconds) s" }
+    elseif ($Seconds -ge 1e-3) { "$(Format-Figure ($Seconds * 1e3)) ms" }
+    else { "$(Format-Figure ($Seconds * 1e6)) µs" }
 }
 
 # The columns are padded, so that the same text reads well in a terminal.
