@@ -51,7 +51,7 @@ internal static class InstallationTests
         Assert.That(Clearicd.Run(["env", "--plain", .. options]).Lines(), Is.SubsetOf(set).And.Length.GreaterThan(3));
 
         static string[] Variables(Outcome env) =>
-            [.. env.Lines().Where(line => line.Split('_') is ["CLEARICD" or "LD", ..] or ["", "", ..])];
+            [.. env.Lines().Where(line => line.Split('_') is ["CLEARICD" or "LD" or "SDL" or "ASAN", ..] or ["", "", ..])];
     }
 
     [Test]
