@@ -45,6 +45,9 @@ public sealed class ClearLayer
 
     public Findings Findings { get; }
 
+    /// <summary>Only a check has one. Its window never changes size, and it compares whole images.</summary>
+    internal SpareReader? SpareReader { get; set; }
+
     /// <summary>Null in every mode but repair.</summary>
     public ProfileSource? Profiles { get; }
 

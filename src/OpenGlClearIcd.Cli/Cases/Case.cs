@@ -47,7 +47,8 @@ internal sealed class Case(GLApi api, string group, string title)
         return this;
     }
 
-    public Case Enable(GLenum capability) => Do(glEnable, capability).Undo(glDisable, capability);
+    public Case Enable(GLenum capability) =>
+        Do(glEnable, capability).Undo(capability == GL_FRAMEBUFFER_SRGB && IsES ? glEnable : glDisable, capability);
 
     public Operand.Variable New(string name, GLCommand generate, GLCommand delete)
     {

@@ -74,7 +74,8 @@ internal static class DataCases
             Case c = list.Add("buffers", $"{format} from GL_BGRA");
             Operand[] data = [GL_BGRA, GL_UNSIGNED_BYTE, new byte[] { 0x10, 0x50, 0x90, 0xD0 }];
             c.Buffer(256);
-            c.Do(glClearBufferSubData, [GL_ARRAY_BUFFER, format.Name, 32, 128, .. data]).Do(glClearBufferData, [GL_ARRAY_BUFFER, format.Name, .. data]);
+            c.Do(glClearBufferSubData, [GL_ARRAY_BUFFER, format.Name, 32, 128, .. data]);
+            c.Do(glClearBufferData, [GL_ARRAY_BUFFER, format.Name, .. data]);
         }
 
         Case named = list.Add("buffers", "named, while another buffer is bound");

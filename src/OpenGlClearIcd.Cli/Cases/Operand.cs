@@ -18,8 +18,8 @@ internal abstract record Operand(string Text)
     public static implicit operator Operand(GLenum value) =>
         Enums.GetValueOrDefault(value) ?? (Enums[value] = new Number(value.Name(), (long)value));
 
-    public static implicit operator Operand(BufferMask mask) =>
-        new Number(string.Join(" | ", $"{mask}".ToUpperInvariant().Split(", ").Order().Select(name => $"GL_{name}_BUFFER_BIT")), (long)mask);
+    public static implicit operator Operand(BufferMask mask) => new Number(
+        string.Join(" | ", $"{mask}".ToUpperInvariant().Split(", ").Order().Select(name => $"GL_{name}_BUFFER_BIT")), (long)mask);
 
     public static implicit operator Operand(float number) => new Real($"{number}", BitConverter.SingleToUInt32Bits(number));
 

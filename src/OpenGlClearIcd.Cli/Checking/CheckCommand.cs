@@ -11,7 +11,7 @@ internal sealed class CheckCommand : Command
 {
     private readonly StackOptions _stacks = new(Stack.Driver, Stack.Replace, Stack.Repair);
     private readonly Option<bool> _json = new("--json") { Description = "Print the report as JSON" };
-    private readonly Option<bool> _verbose = new("--verbose") { Description = "Print each fault as complete C, and why cases were skipped" };
+    private readonly Option<bool> _verbose = new("--verbose") { Description = "Print faults as complete C, and list what was skipped" };
     private readonly Option<bool> _pedantic = new("--pedantic") { Description = "Also try corners that programs seldom reach" };
 
     private readonly Option<int> _sequences = new("--sequences")
@@ -33,7 +33,8 @@ internal sealed class CheckCommand : Command
 
     private int Run(ParseResult parsed)
     {
-        Scope scope = new(parsed.GetValue(_pedantic) ? Breadth.Pedantic : Breadth.Full, parsed.GetValue(_sequences), parsed.GetValue(_seed));
+        Breadth breadth = parsed.GetValue(_pedantic) ? Breadth.Pedantic : Breadth.Full;
+        Scope scope = new(breadth, parsed.GetValue(_sequences), parsed.GetValue(_seed));
         if (scope.Sequences < 0 || scope.Seed < 0)
             throw CommandException.Usage($"{_sequences.Name} and {_seed.Name} cannot be negative");
         Stack? stack = _stacks.Chosen(parsed);

@@ -72,14 +72,15 @@ internal sealed class Diagnosis
     private static Failure ExampleOf(Failure[] failures, Cause? cause)
     {
         Failure first = failures.MinBy(failure => (failure.Culprits is [], failure.Trial.Source, failure.Suspects.Length))!;
-        return first.Trial.Source == Source.Case || first.IsFatal || cause is null ? first
-            : new Investigator(first.Sweep, first.Sweep.Session).Shrink(first.Trial, smaller => smaller.Culprits.Any(cause.Condition.HoldsFor))
-                ?? first;
+        if (first.Trial.Source == Source.Case || first.IsFatal || cause is null)
+            return first;
+        Investigator investigator = new(first.Sweep, first.Sweep.Session);
+        return investigator.Shrink(first.Trial, keeps: smaller => smaller.Culprits.Any(cause.Condition.HoldsFor)) ?? first;
     }
 
     private List<Cause> FindCauses() =>
     [
-        .. Causes.Find(Tally(Failures.Where(failure => !failure.IsFatal).SelectMany(failure => failure.Culprits)), _right)
+        .. Causes.Find(Tally(Failures.Where(failure => !failure.IsFatal).SelectMany(failure => failure.Culprits)), _right, isWary: true)
             .Union(Failures.Where(failure => failure.IsFatal).SelectMany(failure => failure.Culprits).Select(CauseOfCrash)),
     ];
 
@@ -113,12 +114,13 @@ internal sealed class Diagnosis
             Failure[] remaining =
             [
                 .. from ofTrial in ofContext.GroupBy(failure => failure.Trial)
-                   where ofTrial.Any(failure => failure.Suspects is []) || session.Try(ofTrial.Key).IsWrong || session.Unavailable is not null
+                   where session.Driver is null || ofTrial.Any(failure => failure.Suspects is []) || session.Try(ofTrial.Key).IsWrong
                    from failure in ofTrial
                    select failure,
             ];
             uncured.AddRange(remaining);
-            foreach (Failure failure in remaining.Where(failure => failure is { Culprits: [], IsFatal: false }).Take(shrinks ? MostShrunkInARound : 0))
+            IEnumerable<Failure> unexplained = remaining.Where(failure => shrinks && failure is { Culprits: [], IsFatal: false });
+            foreach (Failure failure in unexplained.Take(MostShrunkInARound))
             {
                 if (new Investigator(sweep, session).Shrink(failure.Trial) is { } shrunk)
                     (sweep.Failures[sweep.Failures.IndexOf(failure)], hasLearned) = (shrunk, true);

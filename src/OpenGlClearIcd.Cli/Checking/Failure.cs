@@ -16,8 +16,8 @@ internal sealed record Failure(Sweep Sweep, Trial Trial, Calling Call, Symptom S
         Sweep.Repertoire.CallsOf(Trial) is var c && Trial.Source == Source.Case ? (c, Call.Index) : (c, c.Calls.Count - 1);
 
     public static Failure Of(Sweep sweep, Trial trial, Outcome outcome, Calling[] culprits) => new(
-        sweep, trial, culprits is [.., var last] ? last : outcome.Clears is [.., var clear] && !outcome.IsFatal ? clear : outcome.Wrongs[^1].Call,
-        outcome.Wrongs[^1].Symptom, TraitsOf(outcome.Clears), TraitsOf(culprits))
+        sweep, trial, culprits.LastOrDefault() ?? outcome.Clears[^1], outcome.Wrongs[^1].Symptom,
+        TraitsOf(outcome.Clears), TraitsOf(culprits))
     {
         IsFatal = outcome.IsFatal,
     };

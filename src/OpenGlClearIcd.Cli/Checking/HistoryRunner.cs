@@ -74,8 +74,8 @@ internal sealed class HistoryRunner
                     using Snapshot snapshot = Read(picture, part, names, stage.Can.IsDoubleBuffered);
                     if (picture.FirstDifference(snapshot, part) is not var (x, y, expected, actual))
                         continue;
-                    string words = $"mismatch in {picture}, format {picture.Format}; first texel ({x}, {y}): expected {expected}, actual {actual}";
-                    tell(new() { Wrong = new(words, $"{picture.Format}", expected, actual) });
+                    string place = $"mismatch in {picture}, format {picture.Format}; first texel ({x}, {y})";
+                    tell(new() { Wrong = new($"{place}: expected {expected}, actual {actual}", $"{picture.Format}", expected, actual) });
                     return null;
                 }
                 catch (LayerLimitException exception)

@@ -97,7 +97,8 @@ internal sealed class Report
         if (fault is null)
         {
             (Case c, int lastCall) = failure.Calls;
-            Faults.Add(new(context, group, command, symptom.Words, symptom.Format, symptom.Expected, symptom.Actual, c.AsC(lastCall), [title]));
+            List<string> calls = c.AsC(lastCall);
+            Faults.Add(new(context, group, command, symptom.Words, symptom.Format, symptom.Expected, symptom.Actual, calls, [title]));
         }
         else if (fault.Cases[^1] != title)
             fault.Cases.Add(title);

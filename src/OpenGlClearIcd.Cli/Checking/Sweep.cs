@@ -53,7 +53,8 @@ internal sealed class Sweep(Session session, Breadth breadth, ContextReport cont
         foreach ((int index, (Calling call, Symptom symptom)) in outcome.Wrongs.Index())
         {
             Traits[] traits = call.Traits is { } ofClear ? [ofClear] : [];
-            Failures.Add(new(this, trial, call, symptom, traits, traits) { IsFatal = outcome.IsFatal && index == outcome.Wrongs.Count - 1 });
+            bool isFatal = outcome.IsFatal && index == outcome.Wrongs.Count - 1;
+            Failures.Add(new(this, trial, call, symptom, traits, traits) { IsFatal = isFatal });
         }
         if (outcome.Obstacle is null)
             Right.AddRange(outcome.Clears.Except(outcome.Wrongs.Select(wrong => wrong.Call)).Select(clear => clear.Traits!.Value));
@@ -64,9 +65,9 @@ internal sealed class Sweep(Session session, Breadth breadth, ContextReport cont
     {
         if (!outcome.IsWrong)
         {
-            // Of the clears in a random history, many leave no trace at its end.
-            if (outcome is { Obstacle: null, IsMoot: false } && trial.Source == Source.Story)
-                Right.Add(outcome.Clears[Repertoire.Stories[trial.Number].Subject!.Value].Traits!.Value);
+            // A background, and many clears of a random history, leave no trace at the end.
+            if (outcome.Obstacle is null && trial.Source == Source.Story && Repertoire.Stories[trial.Number].Subject is { } subject)
+                Right.AddRange(outcome.Clears.Skip(Math.Min(subject, 1)).Select(clear => clear.Traits!.Value));
             return outcome.Obstacle;
         }
 

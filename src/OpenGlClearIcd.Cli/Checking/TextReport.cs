@@ -21,9 +21,10 @@ internal sealed class TextReport(Report report, TextWriter output)
         ]));
         if (isVerbose)
         {
-            Table(["Context", "Skipped", "Because"], report.Skips.Select(skip => (string[])[skip.Context, $"{skip.Cases.Count}", skip.Reason]));
-            Table(["Context", "Group", "Command", "Cases", "First case"],
-                report.Faults.Select(fault => (string[])[fault.Context, fault.Group, fault.Command, $"{fault.Cases.Count}", fault.Cases[0]]));
+            Table(["Context", "Skipped", "Because"],
+                report.Skips.Select(skip => (string[])[skip.Context, $"{skip.Cases.Count}", skip.Reason]));
+            Table(["Context", "Group", "Command", "Cases", "First case"], report.Faults.Select(fault => (string[])
+                [fault.Context, fault.Group, fault.Command, $"{fault.Cases.Count}", fault.Cases[0]]));
         }
 
         string counts = $"{report.Passed} cases passed, {report.Failed} failed, {report.Skipped} skipped.";

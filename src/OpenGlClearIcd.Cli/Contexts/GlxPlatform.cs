@@ -5,8 +5,8 @@ namespace OpenGlClearIcd.Cli.Contexts;
 /// <summary>A context of the compatibility profile on the X display.</summary>
 internal sealed unsafe class GlxPlatform : Platform
 {
-    private const int DoubleBuffer = 5, RedSize = 8, AlphaSize = 11, DepthSize = 12, StencilSize = 13, DrawableType = 0x8010, RgbaType = 0x8014;
-    private const int PbufferHeight = 0x8040, PbufferWidth = 0x8041, PbufferBit = 4;
+    private const int DoubleBuffer = 5, RedSize = 8, AlphaSize = 11, DepthSize = 12, StencilSize = 13;
+    private const int DrawableType = 0x8010, RgbaType = 0x8014, PbufferHeight = 0x8040, PbufferWidth = 0x8041, PbufferBit = 4;
 
     private readonly nint _display, _config, _pbuffer;
 
@@ -20,7 +20,10 @@ internal sealed unsafe class GlxPlatform : Platform
         ((delegate* unmanaged<delegate* unmanaged<nint, nint, int>, nint>)NativeLibrary.GetExport(x11, "XSetErrorHandler"))(&IgnoreError);
 
         // Programs ask for two buffers, and softpipe cannot read the front one of a pbuffer.
-        int* wanted = stackalloc[] { DrawableType, PbufferBit, DoubleBuffer, 1, RedSize, 8, AlphaSize, 8, DepthSize, 24, StencilSize, 8, 0 };
+        int* wanted = stackalloc[]
+        {
+            DrawableType, PbufferBit, DoubleBuffer, 1, RedSize, 8, AlphaSize, 8, DepthSize, 24, StencilSize, 8, 0,
+        };
         nint* configs = ((delegate* unmanaged<nint, int, int*, int*, nint*>)Export("glXChooseFBConfig"))(display, screen, wanted, &count);
         if (configs == null || count == 0)
             throw new NotSupportedException("the driver has no config for a pbuffer");

@@ -75,8 +75,8 @@ internal sealed record Clear(BufferMask Buffers, Paint Paint, Way Way = Way.Clea
         else
         {
             request = hasColor ? request with { Buffers = BufferMask.Color, DrawBuffer = drawBuffer } : request;
-            Format variant = hasColor ? color : FormatTable.Get(
-                Buffers == BufferMask.Depth ? GL_DEPTH_COMPONENT16 : Buffers == BufferMask.Stencil ? GL_STENCIL_INDEX8 : GL_DEPTH24_STENCIL8);
+            Format variant = hasColor ? color : FormatTable.Get(Buffers == BufferMask.Depth ? GL_DEPTH_COMPONENT16
+                : Buffers == BufferMask.Stencil ? GL_STENCIL_INDEX8 : GL_DEPTH24_STENCIL8);
             stage.Calls.ClearBuffer(variant, Paint, request.DrawBuffer ?? 0, Way is Way.Named or Way.NamedOther ? target.Name : null);
         }
         foreach (BufferFill fill in target.Plan(request, stage.Controls))

@@ -46,7 +46,7 @@ internal sealed record Scene(Storage Storage = Storage.Texture, GLenum Color = G
     public override string ToString()
     {
         string formats = $"{Color.Name()}{(HasSecondColor ? " twice" : "")}{(Depth == GL_NONE ? "" : $" and {Depth.Name()}")}";
-        string kind = Storage switch { Storage.Texture => "texture", Storage.Multisample => "multisample renderbuffer", _ => "renderbuffer" };
+        string kind = Storage == Storage.Multisample ? "multisample renderbuffer" : $"{Storage}".ToLowerInvariant();
         string images = Storage == Storage.Window ? "the window"
             : $"{(IsLarge ? "large " : "")}{formats} {kind}{(Depth != GL_NONE || HasSecondColor ? "s" : "")}";
         return InNewContext ? $"{images} in a new context" : images;
@@ -75,7 +75,7 @@ internal enum Props
     VertexArray = 4,
 }
 
-/// <summary>One thing that a program does. It says both which calls to make and what they must do, so any sequence of steps is valid.</summary>
+/// <summary>One thing that a program does. It knows both its calls and their effect, so any sequence of steps can be judged.</summary>
 internal abstract record Step
 {
     public virtual Props Needs => Props.None;

@@ -2,7 +2,7 @@ using OpenGlClearIcd.Cli.Cases;
 
 namespace OpenGlClearIcd.Cli.Histories;
 
-/// <summary>What one image of the driver must hold. Bits that the specification leaves undefined are unknown, and are not compared.</summary>
+/// <summary>What one image of the driver must hold. Bits that the specification leaves undefined are not compared.</summary>
 /// <param name="name">Null for a buffer of the window.</param>
 internal sealed unsafe class Picture(Format format, Storage storage, Operand.Variable? name)
 {
@@ -20,7 +20,8 @@ internal sealed unsafe class Picture(Format format, Storage storage, Operand.Var
     public Rect Size { get; private set; }
 
     /// <summary>Gives it new storage, of which nothing is known.</summary>
-    public void Reset(Rect size) => (Size, _values, _known) = (size, new Texel[size.Width * size.Height], new Texel[size.Width * size.Height]);
+    public void Reset(Rect size) =>
+        (Size, _values, _known) = (size, new Texel[size.Width * size.Height], new Texel[size.Width * size.Height]);
 
     /// <summary>Null unless all of the channels are known.</summary>
     public TexelValue? Read(int x, int y, Channels channels) =>
@@ -58,7 +59,8 @@ internal sealed unsafe class Picture(Format format, Storage storage, Operand.Var
             TexelValue expected = format.Layout.Unpack(_values[at] & _known[at] | format.Layout.Pack(actual) & ~_known[at]);
             foreach (Channel channel in ChannelsOf(part))
             {
-                if (format.Layout[channel].Extract(_known[at]) != 0 && !(Math.Abs(expected[channel] - actual[channel]) <= Tolerance(channel)))
+                bool isNear = Math.Abs(expected[channel] - actual[channel]) <= Tolerance(channel);
+                if (!isNear && format.Layout[channel].Extract(_known[at]) != 0)
                     return (at % Size.Width, at / Size.Width, Words(expected, part), Words(actual, part));
             }
             accepted = (_values[at], _known[at], read);

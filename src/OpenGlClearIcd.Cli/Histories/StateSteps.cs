@@ -88,7 +88,8 @@ internal sealed record SelectDrawBuffers(bool First, bool Second) : StateStep
     {
         if (stage.Bound.Images.Colors.Length < 2)
             return false;
-        stage.Calls.Do(glDrawBuffers, 2, stage.Bound.Selected = [First ? GL_COLOR_ATTACHMENT0 : GL_NONE, Second ? GL_COLOR_ATTACHMENT1 : GL_NONE]);
+        stage.Bound.Selected = [First ? GL_COLOR_ATTACHMENT0 : GL_NONE, Second ? GL_COLOR_ATTACHMENT1 : GL_NONE];
+        stage.Calls.Do(glDrawBuffers, 2, stage.Bound.Selected);
         return true;
     }
 }

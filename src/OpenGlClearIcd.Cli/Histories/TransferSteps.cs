@@ -52,7 +52,8 @@ internal sealed record CopyToTexture : Step
         if (from.Storage == Storage.Multisample || to.Storage != Storage.Texture || from.Format.IsSrgb)
             return false;
         Rect area = from.Size.Intersect(to.Size);
-        stage.Calls.Do(glBindTexture, GL_TEXTURE_2D, to.Name!).Do(glCopyTexSubImage2D, GL_TEXTURE_2D, 0, 0, 0, 0, 0, area.Width, area.Height);
+        stage.Calls.Do(glBindTexture, GL_TEXTURE_2D, to.Name!)
+            .Do(glCopyTexSubImage2D, GL_TEXTURE_2D, 0, 0, 0, 0, 0, area.Width, area.Height);
         to.Copy(from, area, Channels.Rgba);
         return true;
     }

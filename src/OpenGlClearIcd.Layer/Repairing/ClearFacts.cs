@@ -69,7 +69,8 @@ internal sealed unsafe class ClearFacts(LayerContext context)
     }
 
     public bool IsLayered => !Is(Traits.Framebuffer) ? Image?.Bounds.Depth > 1
-        : _features.Has(Feature.LayeredAttachments) && AnyTexture(static (clear, point) => clear.Ask(point, GL_FRAMEBUFFER_ATTACHMENT_LAYERED) != 0);
+        : _features.Has(Feature.LayeredAttachments)
+            && AnyTexture(static (clear, point) => clear.Ask(point, GL_FRAMEBUFFER_ATTACHMENT_LAYERED) != 0);
 
     public bool IsMipLevel => !Is(Traits.Framebuffer) ? _call.Level != 0
         : AnyTexture(static (clear, point) => clear.Ask(point, GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL) != 0);
@@ -78,8 +79,8 @@ internal sealed unsafe class ClearFacts(LayerContext context)
         ? AnyTexture(static (clear, point) => clear.StartsInside((uint)clear.Ask(point, GL_FRAMEBUFFER_ATTACHMENT_OBJECT_NAME)))
         : _call.Name is { } texture && StartsInside(texture));
 
-    public bool IsConverted =>
-        _call.Data is { } data && (DataFormat is not { } format || NaturalClientFormat.Of(format) is var own && (own.Format, own.Type) != data);
+    public bool IsConverted => _call.Data is { } data
+        && (DataFormat is not { } format || NaturalClientFormat.Of(format) is var own && (own.Format, own.Type) != data);
 
     private RealImage? Image
     {
@@ -201,7 +202,10 @@ internal sealed unsafe class ClearFacts(LayerContext context)
             return;
         _ = context.Unnoticed();
         if (Is(Traits.Texture))
-            _image = RealTexture.Bind(context, name) is { } texture && (uint)_call.Level < texture.MaxLevels ? texture.Level(_call.Level) : null;
+        {
+            RealTexture? texture = RealTexture.Bind(context, name);
+            _image = (uint)_call.Level < texture?.MaxLevels ? texture.Value.Level(_call.Level) : null;
+        }
         else if (name == 0 || _gl.glIsFramebuffer(name) != 0)
             context.Changes.BindFramebuffer(GL_DRAW_FRAMEBUFFER, name);
         _isTargetBound = true;

@@ -1,9 +1,11 @@
 namespace OpenGlClearIcd.Layer;
 
-/// <summary>The clears that have all of some traits. It is what a report calls a cause, what a profile keeps and what repair tests.</summary>
+/// <summary>The clears that have all of some traits. A report tells it, a profile keeps it and repair tests it.</summary>
 public readonly record struct Condition(Traits Traits)
 {
     private const Traits Kinds = Traits.Color | Traits.Depth | Traits.Stencil;
+
+    private static readonly string[] Prepositions = ["after ", "followed by ", "under ", "while "];
 
     /// <summary>Holds for every clear.</summary>
     public static Condition Always => default;
@@ -21,11 +23,19 @@ public readonly record struct Condition(Traits Traits)
         Traits all = Implied, kinds = all & Kinds, rest = all & ~(Kinds | Traits.Families);
         Traits family = all & Traits.Families & ~((kinds | rest) == Traits.None ? Traits.None : Traits.Framebuffer);
 
-        // What is cleared reads best first.
-        IEnumerable<string> phrases = WordsOf(rest).OrderBy(words => !words.StartsWith("of ", StringComparison.Ordinal));
-        string[] parts = [rest == Traits.None ? "all" : "", string.Join(" and ", WordsOf(kinds)), .. WordsOf(family), "clears", .. phrases];
-        return string.Join(' ', parts.Where(part => part != ""));
-
-        static IEnumerable<string> WordsOf(Traits traits) => TraitTable.Of(traits).Select(row => row.Words);
+        // What is cleared reads best first, and the history last.
+        string state = Phrase(WordsOf(rest & ~Traits.Surrounding).OrderBy(words => !words.StartsWith("of ", StringComparison.Ordinal)));
+        string[] parts = [rest == Traits.None ? "all" : "", string.Join(" and ", WordsOf(kinds)), .. WordsOf(family), "clears", state];
+        string clears = string.Join(' ', parts.Where(part => part != "")), history = Phrase(WordsOf(rest & Traits.Surrounding));
+        return history == "" ? clears : $"{clears}{(state == "" ? "" : ",")} {history}";
     }
+
+    private static IEnumerable<string> WordsOf(Traits traits) => TraitTable.Of(traits).Select(row => row.Words);
+
+    /// <summary>Makes "after a draw and a resize" of "after a draw" and "after a resize".</summary>
+    private static string Phrase(IEnumerable<string> phrases) => string.Join(' ',
+        from words in phrases
+        let start = Array.Find(Prepositions, start => words.StartsWith(start, StringComparison.Ordinal)) ?? words
+        group words[start.Length..] by start into alike
+        select alike.Key + string.Join(" and ", alike));
 }

@@ -6,11 +6,14 @@ namespace OpenGlClearIcd.Layer;
 /// <param name="Release">The vendor's part of GL_VERSION.</param>
 public sealed record DriverKey(bool IsES, string Vendor, string Renderer, string Release)
 {
-    /// <summary>GL_VERSION is "[OpenGL ES ]NUMBER [(NAME Profile) ]RELEASE" (section 22.2); some drivers put words where Mesa has brackets.</summary>
+    /// <summary>The words by which drivers tell the kind of context.</summary>
+    private static readonly string[] KindWords = ["Core", "Compatibility", "Profile", "Context", "Forward-Compatible", "Debug"];
+
+    /// <param name="version">A number and then the vendor's words (section 22.2); OpenGL ES puts its name first.</param>
     public static DriverKey Of(string vendor, string renderer, string version)
     {
         IEnumerable<string> words = version.Split(' ').SkipWhile(word => word is not [>= '0' and <= '9', ..]).Skip(1)
-            .Where(word => word.Trim('(', ')') is not ("Core" or "Compatibility" or "Profile" or "Context" or "Forward-Compatible" or "Debug"));
+            .Where(word => !KindWords.Contains(word.Trim('(', ')')));
         return new(version.StartsWith("OpenGL ES", StringComparison.Ordinal), vendor, renderer, string.Join(' ', words));
     }
 }
@@ -66,8 +69,8 @@ public sealed record Profile(DriverKey Driver, Condition[] Conditions)
     private static string NamesOf(Condition condition) =>
         condition == Condition.Always ? "all" : string.Join(' ', TraitTable.Of(condition.Traits).Select(row => row.Trait));
 
-    private static Condition Named(string[] names) =>
-        new(TraitTable.Of(Traits.Tested).Where(row => names.Contains($"{row.Trait}")).Aggregate(Traits.None, (all, row) => all | row.Trait));
+    private static Condition Named(string[] names) => new(
+        TraitTable.Of(Traits.Tested).Where(row => names.Contains($"{row.Trait}")).Aggregate(Traits.None, (all, row) => all | row.Trait));
 
     /// <summary>The 64-bit FNV-1a hash. The framework's stable hashes would load OpenSSL.</summary>
     private static ulong Hash(string text) =>

@@ -7,14 +7,16 @@ public static class ProfileCache
 
     /// <summary>Null if the user has no home. The XDG specification has a relative path ignored.</summary>
     public static string? Folder => Below(
-        OperatingSystem.IsWindows() ? Absolute("LOCALAPPDATA") : Absolute("XDG_CACHE_HOME") ?? Below(Absolute("HOME"), ".cache"), "clearicd");
+        OperatingSystem.IsWindows() ? Absolute("LOCALAPPDATA") : Absolute("XDG_CACHE_HOME") ?? Below(Absolute("HOME"), ".cache"),
+        "clearicd");
 
     public static Profile? Load(DriverKey driver)
     {
         try
         {
             // A pipe or a device has no length, and might never end.
-            if (PathFor(driver) is not { } path || new FileInfo(path) is not { Exists: true, Length: > 0 and < LargestFile, LinkTarget: null })
+            if (PathFor(driver) is not { } path
+                || new FileInfo(path) is not { Exists: true, Length: > 0 and < LargestFile, LinkTarget: null })
                 return null;
             string text = File.ReadAllText(path);
             return Profile.Find(text, driver) is { } profile && profile.Text == text ? profile : null;

@@ -83,4 +83,7 @@ public enum Traits : ulong
 
     /// <summary>The traits that repair tests. It takes the others to hold, and so errs on the wide side.</summary>
     Tested = Whole - 1,
+
+    /// <summary>The traits that only a check knows.</summary>
+    Surrounding = ~(Large - 1),
 }

@@ -1,5 +1,8 @@
 namespace OpenGlClearIcd.Layer;
 
+/// <summary>Fills a snapshot of a whole image that the driver has refused to read. An image with no name is the window's.</summary>
+internal delegate void SpareReader(LayerContext context, RealImage image, Channels part, Snapshot snapshot);
+
 /// <summary>Reads back from the real driver, changing state in the current scope. Multisample images are resolved first.</summary>
 internal static unsafe class ImageReader
 {
@@ -10,7 +13,7 @@ internal static unsafe class ImageReader
     public static Snapshot Read(LayerContext context, RealImage image, Channels part, Box? box = null)
     {
         ClientFormat client = Prepare(context, image.Format, part);
-        return Fetch(context, new(client.Layout, box ?? image.Bounds), snapshot =>
+        return Fetch(context, new(client.Layout, box ?? image.Bounds), OrElse(context, image, part, snapshot =>
         {
             if (!IsReadAsTexture(context, image))
                 ReadLayers(context, image, client, snapshot);
@@ -18,7 +21,7 @@ internal static unsafe class ImageReader
                 ReadTexture(context, image, client, snapshot);
             else
                 ReadPartOfTexture(context, image, client, snapshot);
-        });
+        }));
     }
 
     /// <summary>Reads a buffer whose image is out of reach, such as a window's, through its framebuffer.</summary>
@@ -44,9 +47,11 @@ internal static unsafe class ImageReader
             context.Changes.ReadBuffer(features.IsES && framebuffer == 0 ? GL_BACK : RealFramebuffer.NameOf(slot));
         if (framebuffer != 0 && context.GL.Flag(GL_SAMPLE_BUFFERS))
             Resolve(context, framebuffer, format, client, area ?? bounds);
-        if (framebuffer == 0 && !PixelPath.Reaches(context, client, bounds))
+        if (framebuffer == 0 && context.Layer.SpareReader is null && !PixelPath.Reaches(context, client, bounds))
             throw new LayerLimitException("the driver has yet to make or resize the window's buffer");
-        return Fetch(context, new(client.Layout, new(area ?? bounds, 0, 1)), snapshot => ReadPixels(context, client, snapshot, 0));
+        Action<Snapshot> read = snapshot => ReadPixels(context, client, snapshot, 0);
+        RealImage window = new(GL_NONE, 0, 0, format, new(bounds, 0, 1), 0);
+        return Fetch(context, new(client.Layout, new(area ?? bounds, 0, 1)), framebuffer == 0 ? OrElse(context, window, part, read) : read);
     }
 
     public static Snapshot ReadBuffer(LayerContext context, uint name, Format format, Box texels)
@@ -59,6 +64,22 @@ internal static unsafe class ImageReader
 
     private static bool IsReadAsTexture(LayerContext context, in RealImage image) =>
         image.IsTexture && image.Samples == 0 && !context.Features.IsES;
+
+    private static Action<Snapshot> OrElse(LayerContext context, RealImage image, Channels part, Action<Snapshot> read) =>
+        context.Layer.SpareReader is not { } spare ? read : snapshot =>
+        {
+            try
+            {
+                using StateChanges.Scope scope = context.Changes.Begin();
+                read(snapshot);
+                context.RequireNoError("to read the result back");
+            }
+            catch (LayerLimitException)
+            {
+                context.GL.TakeError();
+                spare(context, image, part, snapshot);
+            }
+        };
 
     private static Snapshot Fetch(LayerContext context, Snapshot snapshot, Action<Snapshot> read)
     {

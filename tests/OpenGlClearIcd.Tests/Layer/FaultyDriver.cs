@@ -21,6 +21,36 @@ internal enum Fault
     /// <summary>With GL_FRAMEBUFFER_SRGB, glClear and glClearBufferfv encode for linear attachments too.</summary>
     SrgbOnLinear,
 
+    /// <summary>A glClear that repeats the last one is dropped, even after an invalidation.</summary>
+    Deduplicated,
+
+    /// <summary>glClear writes no colour that is made of zeros and ones.</summary>
+    ZerosAndOnes,
+
+    /// <summary>glClear writes no colour while blending is on.</summary>
+    Blending,
+
+    /// <summary>After a renderbuffer has grown, glClear covers only its old size.</summary>
+    StaleSize,
+
+    /// <summary>glClear keeps the colour mask of the last one until something is drawn.</summary>
+    StaleMask,
+
+    /// <summary>The depth that glClear writes reads back right, but a draw is tested against the old one.</summary>
+    StaleDepth,
+
+    /// <summary>A texture that glClear has filled reads back right, but samples as black.</summary>
+    StaleSample,
+
+    /// <summary>After a blit, glClear ignores the scissor box.</summary>
+    AfterBlit,
+
+    /// <summary>After a draw and a switch of framebuffer, the first glClear is lost.</summary>
+    AfterSwitch,
+
+    /// <summary>Nothing is wrong. It counts the commonest queries in faulty_driver_queries.</summary>
+    Counting,
+
     /// <summary>glClearBufferuiv prints a line and dies of SIGSEGV.</summary>
     Crashing,
 
@@ -34,7 +64,8 @@ internal static class FaultyDriver
     private static readonly Lazy<GLStack> Vendor = new(() =>
     {
         const string Source = "tests/c/layer/fixtures/faulty-driver.c";
-        string library = CProgram.BuildWith("cc", Source, "libGLX_faulty.so.0", "-shared", "-fPIC", "-lm");
+        string histories = Repository.PathOf("tests/c/layer/fixtures/faulty-histories.c");
+        string library = CProgram.BuildWith("cc", Source, "libGLX_faulty.so.0", histories, "-shared", "-fPIC", "-lm");
         string manifest = $"{library}.json";
         File.WriteAllText(manifest, $$"""{ "file_format_version": "1.0.0", "ICD": { "library_path": "{{library}}" } }""");
         return GLStack.Mesa.With("__GLX_VENDOR_LIBRARY_NAME", "faulty").With("__EGL_VENDOR_LIBRARY_FILENAMES", manifest)
