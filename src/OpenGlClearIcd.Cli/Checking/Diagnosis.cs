@@ -42,8 +42,8 @@ internal sealed class Diagnosis
         Cause[] families = [.. _uncured.SelectMany(failure => failure.Suspects).Select(Cause.FamilyOf).Distinct()];
         List<Failure> beyondRepair = Uncured(_uncured, [.. _causes, .. families], shrinks: false, out _);
         Failure[] cured = [.. _uncured.Except(beyondRepair)];
-        _causes = [.. _causes.Union(cured.SelectMany(failure => failure.Suspects).Select(Cause.FamilyOf))];
-        _widened = cured.ToDictionary(failure => failure, failure => Cause.FamilyOf(failure.Culprits.Concat(failure.Suspects).First()));
+        _causes = [.. _causes.Union(cured.SelectMany(failure => failure.Suspects).Select(FamilyOf))];
+        _widened = cured.ToDictionary(failure => failure, failure => FamilyOf(failure.Culprits.Concat(failure.Suspects).First()));
         _uncured = beyondRepair;
     }
 
@@ -84,6 +84,9 @@ internal sealed class Diagnosis
             .Union(Failures.Where(failure => failure.IsFatal).SelectMany(failure => failure.Culprits).Select(CauseOfCrash)),
     ];
 
+    private Cause FamilyOf(Traits clear) =>
+        _causes.Find(cause => cause with { Hint = Traits.None } == Cause.FamilyOf(clear)) ?? Cause.FamilyOf(clear);
+
     /// <summary>Null for a crash in a call that is no clear.</summary>
     private Cause? CauseOf(Failure failure) => failure switch
     {
@@ -91,7 +94,7 @@ internal sealed class Diagnosis
         _ when _widened.TryGetValue(failure, out Cause? family) => family,
         { Culprits: [_, ..] } => _causes.Find(cause => failure.Culprits.Any(cause.Condition.HoldsFor)),
         _ => _causes.Find(cause => failure.Suspects.Any(cause.Condition.HoldsFor))
-            ?? _causes.Find(cause => failure.Suspects.Any(cause.Condition.Tested.HoldsFor)) ?? Cause.FamilyOf(failure.Suspects[^1]),
+            ?? _causes.Find(cause => failure.Suspects.Any(cause.Condition.Tested.HoldsFor)) ?? FamilyOf(failure.Suspects[^1]),
     };
 
     private IEnumerable<Profile> ProfilesFor(List<Cause> causes)

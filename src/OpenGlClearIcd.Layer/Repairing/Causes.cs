@@ -8,7 +8,11 @@ public sealed record Cause(Condition Condition, bool IsTidy)
 {
     public static Cause FamilyOf(Traits clear) => new(new(clear & Traits.Families), IsTidy: false);
 
-    public override string ToString() => IsTidy ? $"{Condition}" : $"some {$"{Condition}".Replace("all ", "")}";
+    /// <summary>Of an untidy cause, the history that most of its wrong clears have.</summary>
+    public Traits Hint { get; init; }
+
+    public override string ToString() => IsTidy ? $"{Condition}"
+        : $"some {$"{Condition}".Replace("all ", "")}{(Hint == Traits.None ? "" : $", mostly {new Condition(Hint)}")}";
 }
 
 /// <summary>Finds the few conditions that separate wrong clears from right ones.</summary>
@@ -24,6 +28,12 @@ public sealed class Causes
 
     /// <summary>The natural logarithm of the odds that a wary search wants against chance.</summary>
     private const double Margin = 2;
+
+    /// <summary>A hint holds for more than this share of the wrong clears, and this many times as often as for right ones.</summary>
+    private const double Most = 0.6, HintOdds = 3;
+
+    /// <summary>The cases are not spread evenly over commands and buffers, so only a tidy condition may name one.</summary>
+    private const Traits Circumstances = Traits.Tested & ~(Traits.Commands | Traits.Kinds);
 
     /// <summary>A cause of fewer wrong clears is not told apart from a wider one.</summary>
     private const int FewestOfItsOwn = 3;
@@ -57,9 +67,36 @@ public sealed class Causes
             // A tidy condition that fits a few of the wrong clears may be only a corner of an untidy one.
             (Candidate? tidy, Candidate? untidy) = (Best(open, isTidy: true), _isWary ? Best(open, isTidy: false) : null);
             Candidate? best = untidy?.Failures >= FewestOfItsOwn * tidy?.Failures ? untidy : tidy ?? untidy;
-            causes.Add(best?.Cause ?? Widened(open[0].Traits, causes) ?? Cause.FamilyOf(open[0].Traits));
+            causes.Add(best is not null ? Loosened(best.Cause, open) : Widened(open[0].Traits, causes) ?? Cause.FamilyOf(open[0].Traits));
         }
-        return [.. causes.Select(cause => Merged(cause, causes)).Distinct()];
+        Cause[] merged = [.. causes.Select(cause => Merged(cause, causes)).Distinct().OrderBy(cause => !cause.IsTidy)];
+        return [.. merged.Select((cause, index) => cause.IsTidy ? cause : cause with { Hint = HintFor(cause, merged[..index]) })];
+    }
+
+    /// <summary>Drops each trait that keeps out further wrong clears, if the condition is tidy without it.</summary>
+    private Cause Loosened(Cause cause, Tally[] open)
+    {
+        Traits traits = cause.Condition.Traits;
+        foreach (TraitRow row in TraitTable.Of(_isWary && cause.IsTidy ? traits & ~Traits.Families : Traits.None))
+        {
+            double failures = Sum(Meeting(open, traits & ~row.Trait)), passes = Sum(Meeting(_right, traits & ~row.Trait));
+            if (failures > Sum(Meeting(open, traits)) && failures / (failures + passes) >= TidyShare)
+                traits &= ~row.Trait;
+        }
+        return cause with { Condition = new(traits) };
+    }
+
+    /// <summary>The history that is common among the wrong clears that no earlier cause accounts for, and rare among the right.</summary>
+    private Traits HintFor(Cause cause, Cause[] earlier)
+    {
+        Traits traits = cause.Condition.Traits;
+        Tally[] wrong = Array.FindAll(Meeting(_wrong, traits), tally => !earlier.Any(other => other.Condition.HoldsFor(tally.Traits)));
+        Tally[] right = Meeting(_right, traits);
+        return TraitTable.Of(Traits.Surrounding).Select(row => row.Trait)
+            .Where(trait => ShareOf(wrong, trait) > Math.Max(Most, HintOdds * ShareOf(right, trait)))
+            .Aggregate(Traits.None, (all, trait) => all | trait);
+
+        static double ShareOf(Tally[] tallies, Traits trait) => Sum(Meeting(tallies, trait)) / Sum(tallies);
     }
 
     /// <summary>A stray wrong clear that repair would replace anyway needs no cause of its own.</summary>
@@ -85,7 +122,7 @@ public sealed class Causes
     private Candidate? Best(Tally[] open, bool isTidy)
     {
         Candidate? best = null;
-        Search(Traits.None, isTidy ? ~Traits.None : Traits.Tested, open, _right, discount: 1);
+        Search(Traits.None, isTidy ? ~Traits.None : Circumstances, open, _right, discount: 1);
         return best;
 
         void Search(Traits chosen, Traits offered, Tally[] wrong, Tally[] right, double discount)

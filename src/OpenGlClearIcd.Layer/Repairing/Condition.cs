@@ -3,15 +3,20 @@ namespace OpenGlClearIcd.Layer;
 /// <summary>The clears that have all of some traits. A report tells it, a profile keeps it and repair tests it.</summary>
 public readonly record struct Condition(Traits Traits)
 {
-    private const Traits Kinds = Traits.Color | Traits.Depth | Traits.Stencil;
-
     private static readonly string[] Prepositions = ["after ", "followed by ", "under ", "while "];
 
     /// <summary>Holds for every clear.</summary>
     public static Condition Always => default;
 
-    /// <summary>As repair tests it, which is no narrower.</summary>
-    public Condition Tested => new(Implied & Traits.Tested);
+    /// <summary>As repair tests it, which is no narrower. Most cases clear all buffers at once, so several kinds say little.</summary>
+    public Condition Tested
+    {
+        get
+        {
+            Traits kinds = Traits & Traits.Kinds;
+            return new(new Condition(ulong.IsPow2((ulong)kinds) ? Traits : Traits & ~kinds).Implied & Traits.Tested);
+        }
+    }
 
     private Traits Implied => TraitTable.Of(Traits).Aggregate(Traits, (all, row) => all | row.Within);
 
@@ -20,7 +25,7 @@ public readonly record struct Condition(Traits Traits)
     /// <summary>In words: "stencil clears under a partial write mask".</summary>
     public override string ToString()
     {
-        Traits all = Implied, kinds = all & Kinds, rest = all & ~(Kinds | Traits.Families);
+        Traits all = Implied, kinds = all & Traits.Kinds, rest = all & ~(Traits.Kinds | Traits.Families);
         Traits family = all & Traits.Families & ~((kinds | rest) == Traits.None ? Traits.None : Traits.Framebuffer);
 
         // What is cleared reads best first, and the history last.

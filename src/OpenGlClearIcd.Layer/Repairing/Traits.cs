@@ -79,6 +79,7 @@ public enum Traits : ulong
     NewContext = 1ul << 61,
 
     Families = Framebuffer | Texture | BufferObject,
+    Kinds = Color | Depth | Stencil,
     Commands = Families | ByClear | ByClearBuffer | ByName,
 
     /// <summary>The traits that repair tests. It takes the others to hold, and so errs on the wide side.</summary>

@@ -1,0 +1,86 @@
+using OpenGlClearIcd.Tests.Layer;
+
+namespace OpenGlClearIcd.Tests.Cli;
+
+/// <summary>From a fault to its cause, and from there to a program that works.</summary>
+[FullRun]
+internal static class RepairTests
+{
+    private static string Histories => CProgram.Build("tests/c/cli/repair.c", "-lEGL", "-lGL", "-lX11", "-lm");
+
+    private static string Singles => CProgram.Build("tests/c/layer/faults.c", "-lEGL", "-lGL", "-lX11", "-lm");
+
+    [TestCase(Fault.NamedFramebuffer, "clears by glClearNamed*")]
+    [TestCase(Fault.AlphaOnly, "color clears under a mask of alpha alone")]
+    [TestCase(Fault.ViewLayers, "texture clears of a view into a texture")]
+    [TestCase(Fault.SrgbOnLinear, "color clears of a linear image under GL_FRAMEBUFFER_SRGB")]
+    public static void CuresAFaultOfASingleClearAndPrintsCallsThatReproduceIt(Fault fault, string words)
+    {
+        GLStack driver = FaultyDriver.With(fault).Briefly();
+        CheckReport.Reason cause = Check(driver).Single(cause => cause.Cause != CheckReport.MesasOwn);
+        Assert.That(cause.Cause, Is.EqualTo(words));
+        AssertRepaired(driver, Singles, $"{fault}");
+
+        string program = Replay(cause);
+        Assert.That(driver.UnderLayer("verify").Run(program, "replay").Messages, Has.Some.Contain($"expected {cause.Expected}, actual "));
+        Assert.That(GLStack.Mesa.UnderLayer("verify").Run(program, "replay").AssertSuccess().Messages,
+            Has.One.Items.And.All.Match(@"[1-9] clears checked, 0 wrong"));
+    }
+
+    [TestCase(Fault.Deduplicated, "repeat an earlier one")]
+    [TestCase(Fault.ZerosAndOnes, "to a color of zeros and ones")]
+    [TestCase(Fault.Blending, "while blending is on")]
+    [TestCase(Fault.StaleSize, "after a resize")]
+    [TestCase(Fault.StaleMask, "write mask")]
+    [TestCase(Fault.StaleDepth, "then drawn over")]
+    [TestCase(Fault.StaleSample, "then sampled")]
+    [TestCase(Fault.AfterBlit, "after a blit")]
+    [TestCase(Fault.AfterSwitch, "a switch of framebuffer")]
+    public static void CuresAFaultWithAHistory(Fault fault, string words)
+    {
+        GLStack driver = FaultyDriver.With(fault).Briefly();
+        CheckReport.Reason[] causes = Check(driver);
+        Assert.That(causes.Select(cause => cause.Cause), Has.Some.Contain(words));
+        AssertRepaired(driver, Histories, $"{fault}");
+        GLStack.Mesa.Run(Histories, $"{fault}").AssertSuccess();
+        GLStack.Mesa.Run(Replay(causes.First(cause => cause.Cause.Contains(words))), "replay").AssertSuccess();
+    }
+
+    [TestCase("llvmpipe", CheckReport.MesasOwn, "srgb_switched_on")]
+    [TestCase("softpipe", "buffer-object clears whose value needs converting", "converted_buffer_value")]
+    [TestCase("zink", "stencil clears under a partial write mask", "partial_stencil_mask")]
+    public static void CuresMesasFaults(string name, string words, string program)
+    {
+        GLStack driver = GLStack.Mesa.Briefly().With("GALLIUM_DRIVER", name).With("LIBGL_ALWAYS_SOFTWARE", "1");
+        if (name == "zink" && !Directory.Exists("/usr/share/vulkan/icd.d"))
+            Assert.Ignore("zink needs mesa-vulkan-drivers");
+        CheckReport.Reason[] causes = Check(driver);
+        Assert.That(causes.Select(cause => cause.Cause), Has.One.EqualTo(words).And.One.EqualTo(CheckReport.MesasOwn));
+        Assert.That(causes, Has.Length.AtMost(4));
+        Assert.That(causes.Select(cause => cause.Replaces), Has.None.EqualTo("all clears").And.None.EqualTo("all framebuffer clears"));
+        AssertRepaired(driver, Histories, program);
+        AssertRepaired(driver, Histories, "srgb_switched_off");
+    }
+
+    /// <summary>Every cause must have been seen to be cured.</summary>
+    private static CheckReport.Reason[] Check(GLStack driver)
+    {
+        CheckReport.Reason[] causes = CheckReport.Of(driver, exitCode: 1).Causes;
+        Assert.That(causes.Select(cause => cause.Repaired), Has.All.True);
+        return causes;
+    }
+
+    /// <summary>The check has left the profile, so nothing is said.</summary>
+    private static void AssertRepaired(GLStack driver, string program, string name)
+    {
+        Assert.That(driver.Run(program, name).ExitCode, Is.EqualTo(1));
+        Assert.That(driver.Run(Clearicd.Program, "run", "--repair", "--strict", "--", program, name).AssertSuccess().Messages, Is.Empty);
+    }
+
+    private static string Replay(CheckReport.Reason cause)
+    {
+        string calls = $"{Scratch.NewFolder()}/calls.h";
+        File.WriteAllLines(calls, cause.Calls);
+        return CProgram.Build("tests/c/cli/replay.c", $"-DCALLS=\"{calls}\"", "-lGL", "-lEGL");
+    }
+}
