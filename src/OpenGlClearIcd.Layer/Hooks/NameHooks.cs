@@ -30,7 +30,7 @@ public sealed unsafe class NameHooks(ClearLayer layer)
         if (count > 0 && names != null && layer.Contexts.Current?.Quads.Vertices is { } vertices
             && new ReadOnlySpan<uint>(names, count).Contains(vertices.VertexArray))
         {
-            vertices.VertexArray = 0;
+            vertices.ForgetArray();
         }
     }
 

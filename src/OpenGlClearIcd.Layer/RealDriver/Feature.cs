@@ -48,7 +48,7 @@ public sealed class Feature
         glGenProgramPipelines, glDeleteProgramPipelines, glActiveShaderProgram);
     public static readonly Feature IntegerOutputs = new(new(30, 30, "EXT_gpu_shader4"), glBindFragDataLocation, glUniform4ui);
     public static readonly Feature VertexArrays =
-        new(new(30, 30, "OES_vertex_array_object"), glGenVertexArrays, glBindVertexArray);
+        new(new(30, 30, "OES_vertex_array_object"), glGenVertexArrays, glBindVertexArray, glDeleteVertexArrays);
     public static readonly Feature InstancedArrays =
         new(new(33, 30, "EXT_instanced_arrays ANGLE_instanced_arrays NV_instanced_arrays"), glVertexAttribDivisor);
     public static readonly Feature RasterizerDiscard = new(new(30, 30, "EXT_transform_feedback NV_transform_feedback"));

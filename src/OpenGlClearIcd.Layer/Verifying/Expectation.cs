@@ -18,6 +18,9 @@ internal sealed class Expectation(Fill fill, TexelValue value)
     /// <summary>The specification's sRGB formula has a rounded exponent, so results differ slightly among drivers.</summary>
     public bool IsEncoded { get; init; }
 
+    /// <summary>What else is right, if the driver does not reliably tell whether it encodes.</summary>
+    public Expectation? Alternative { get; init; }
+
     public bool Writes(Field field) => field.Extract(~Fill.Write.Keep) != 0;
 
     public bool Allows(TexelLayout layout, Channel channel, double previous, double actual)
@@ -25,6 +28,8 @@ internal sealed class Expectation(Fill fill, TexelValue value)
         Field field = layout[channel];
         double wanted = value[channel];
         if (IsUndefined || (!double.IsFinite(wanted) && field.Type != ChannelType.Float))
+            return true;
+        if (Alternative?.Allows(layout, channel, previous, actual) == true)
             return true;
         if (field.Type == ChannelType.SharedExponent)
         {

@@ -22,11 +22,22 @@ internal static class FramebufferSubjects
                 if (fill.Slot != slot)
                     continue;
                 Fill placed = fill.Fill with { Box = fill.Fill.Box with { Z = attachment.Layer.GetValueOrDefault() } };
-                subject.Expecting(new(placed, fill.Value) { IsUndefined = fill.IsUndefined, IsEncoded = fill.Format.IsSrgb });
+                subject.Expecting(new(placed, fill.Value)
+                {
+                    IsUndefined = fill.IsUndefined,
+                    IsEncoded = fill.Format.IsSrgb,
+                    Alternative = attachment.MayEncode ? Encoded(placed, fill.Value) : null,
+                });
                 subject.Defined = framebuffer.Bounds; // section 9.2.1
             }
         }
         return subjects.Values;
+    }
+
+    private static Expectation Encoded(in Fill fill, TexelValue value)
+    {
+        value.EncodeSrgb();
+        return new(fill, value) { IsEncoded = true };
     }
 
     /// <summary>Reading a window's other colour buffers could make the driver allocate or fetch them.</summary>

@@ -6,14 +6,14 @@ internal static unsafe class BlitWriter
     private const int StripBytes = 96 * 1024;
 
     /// <summary>Whether every driver's blit gives exactly the fill, whether it copies, converts or stretches.</summary>
-    public static bool IsExact(RealFramebuffer framebuffer, in BufferFill fill, ReadOnlySpan<BufferFill> fills)
+    public static bool IsExact(Features features, RealFramebuffer framebuffer, in BufferFill fill, ReadOnlySpan<BufferFill> fills)
     {
         if (fill.Slot is not (BufferSlot.Depth or BufferSlot.Stencil))
         {
-            // A blit goes to every draw buffer.
+            // A blit goes to every draw buffer, and in OpenGL ES it always encodes for one that holds sRGB.
             return framebuffer.DrawBuffers.Length == 1 && FramebufferWriter.IsWhole(fill) && framebuffer[fill.Slot] is { MayEncode: false }
-                && fill.Format is { BaseFormat: GL_RGB or GL_RGBA, IsSrgb: false, Layout.Type: ChannelType.UnsignedNormalized }
-                && fill.Format.Bits(Channel.Red) == 8;
+                && fill.Format is { BaseFormat: GL_RGB or GL_RGBA, Layout.Type: ChannelType.UnsignedNormalized }
+                && fill.Format.Bits(Channel.Red) == 8 && !(fill.Format.IsSrgb && features.IsES);
         }
 
         // Depth and stencil go together, as they usually share their texels.
@@ -82,6 +82,8 @@ internal static unsafe class BlitWriter
         int width = body.Width, rows = Math.Clamp(StripBytes / layout.Size / width, 1, body.Height);
         using StateChanges.Scope scope = context.Changes.Begin();
         QuadState.DisableScissor(context);
+        if (context.Features.Has(Feature.SrgbControl) && !context.Features.IsES)
+            context.Changes.Enable(GL_FRAMEBUFFER_SRGB, false);
         PixelPath.OpenForUpload(context);
         ScratchFramebuffer source = new(context);
         uint texture = RealTexture.BindScratch(context);

@@ -57,8 +57,7 @@ internal sealed class FramebufferWriter(LayerContext context, RealFramebuffer fr
             return;
         AreaParts area = AreaParts.Of(context, fills[0].Fill.Box.Area);
         _kind = Classify(area.Body);
-        bool hasChoice = (_kind.Uploadable | _kind.Blittable) != 0 && AllowsCopies;
-        WriteTogether(hasChoice ? _chooser.Choose(_kind, area.Body, _write ??= WriteTogether) : Way.Quad, area);
+        WriteTogether(ChooseWay(area.Body), area);
     }
 
     private static bool SharesDrawBuffer(in BufferFill fill, ReadOnlySpan<BufferFill> fills)
@@ -86,6 +85,15 @@ internal sealed class FramebufferWriter(LayerContext context, RealFramebuffer fr
         return area.IsEmpty || BlitWriter.TryWriteDepth(context, framebuffer, fill, null, new(area));
     }
 
+    private Way ChooseWay(Rect area)
+    {
+        if ((_kind.Uploadable | _kind.Blittable) == 0 || !AllowsCopies)
+            return Way.Quad;
+        if (context.Programs.FindObstacle() is null)
+            return _chooser.Choose(_kind, area, _write ??= WriteTogether);
+        return BitOperations.PopCount(_kind.Blittable) == Together.Length ? Way.Blit : Way.Upload;
+    }
+
     private ClearKind Classify(Rect area)
     {
         (uint uploadable, uint blittable) = (0, 0);
@@ -95,7 +103,7 @@ internal sealed class FramebufferWriter(LayerContext context, RealFramebuffer fr
             if (framebuffer[fill.Slot] is not { IsLayered: false } attachment)
                 continue;
             uploadable |= attachment.IsTexture && IsWhole(fill) ? 1u << i : 0;
-            blittable |= BlitWriter.IsExact(framebuffer, fill, Together) ? 1u << i : 0;
+            blittable |= BlitWriter.IsExact(context.Features, framebuffer, fill, Together) ? 1u << i : 0;
         }
         int magnitude = BitOperations.Log2((ulong)area.Width * (ulong)area.Height) / 2;
         return new(framebuffer.IsWindow, Together[0].Format, Together.Length, uploadable, blittable, magnitude);

@@ -20,19 +20,30 @@ internal sealed unsafe class QuadPrograms(LayerContext context)
         (GL_COMPUTE_SHADER, Feature.ComputeShaders),
     ];
 
+    /// <summary>Why the layer could not use a program of its own now, or not go back to the program's; null if it could.</summary>
+    public string? FindObstacle()
+    {
+        if (SharedPrograms.AnyIsDeferred)
+            context.Group.Programs.SettleDeletions(context);
+        if (_gl.Name(GL_CURRENT_PROGRAM) is not (not 0 and var current))
+            return null;
+        if (_gl.ProgramParameter(current, GL_LINK_STATUS) == 0)
+            return "the current program failed to link again, so it cannot be made current again";
+        if (IsCapturingForGood(current))
+            return "transform feedback is active, and this context cannot pause it";
+        return _gl.ProgramParameter(current, GL_DELETE_STATUS) != 0 && !(_pipelinesHoldPrograms ??= DoPipelinesHoldPrograms())
+            ? "the current program was deleted by another context, so it cannot be made current again"
+            : null;
+    }
+
     /// <summary>Makes the quad's program current until the scope ends.</summary>
     public QuadProgram Use(in Quad quad)
     {
-        context.Group.Programs.SettleDeletions(context);
+        if (FindObstacle() is { } obstacle)
+            throw new LayerLimitException(obstacle);
         uint current = _gl.Name(GL_CURRENT_PROGRAM);
-        if (current != 0 && _gl.ProgramParameter(current, GL_LINK_STATUS) == 0)
-            throw new LayerLimitException("the current program failed to link again, so it cannot be made current again");
         if (current != 0 && _gl.ProgramParameter(current, GL_DELETE_STATUS) != 0)
-        {
-            if (!(_pipelinesHoldPrograms ??= DoPipelinesHoldPrograms()))
-                throw new LayerLimitException("the current program was deleted by another context, so it cannot be made current again");
             Hold(current);
-        }
 
         QuadProgram program = Find(quad.Outputs);
         if (context.Features.Has(Feature.PausableFeedback)
@@ -43,7 +54,11 @@ internal sealed unsafe class QuadPrograms(LayerContext context)
         }
         if (context.Features.Has(Feature.Subroutines))
             SaveSubroutines(current);
-        context.Changes.Change(new(default, current), new(default, program.Name), static (gl, s) => gl.glUseProgram((uint)s.A));
+        context.Changes.Change(new(default, current), new(default, program.Name), static (gl, s) =>
+        {
+            gl.glUseProgram(0); // or Mesa keeps the next program, past its deletion, for each stage that only the last one had
+            gl.glUseProgram((uint)s.A);
+        });
         context.RequireNoError("the layer's program");
         program.SetColors(_gl, quad);
         return program;
@@ -64,12 +79,26 @@ internal sealed unsafe class QuadPrograms(LayerContext context)
         if (program is not null)
         {
             _programs.Clear();
-            context.Quads.Vertices.VertexArray = 0;
+            context.Quads.Vertices.ForgetArray();
         }
         program = context.Group.Programs.TakeIdle(outputs, QuadProgram.DialectOf(context.Features, outputs))
             ?? new(_gl, context.Features, outputs);
         context.Group.Programs.AddOwn(program.Name);
         return _programs[outputs] = program;
+    }
+
+    /// <summary>Transform feedback that cannot pause has no query. It forbids glUseProgram, even of the current program.</summary>
+    private bool IsCapturingForGood(uint current)
+    {
+        Features features = context.Features;
+        if (features.Has(Feature.PausableFeedback) || !features.Has(Feature.RasterizerDiscard) || features.SkipsValidation)
+            return false;
+        using StateChanges.Scope scope = context.Changes.Begin();
+        if (features.Has(Feature.Subroutines))
+            SaveSubroutines(current);
+        Probe probe = context.Probe("whether transform feedback is active");
+        _gl.glUseProgram(current);
+        return probe.Failed();
     }
 
     /// <summary>A deleted program lives on as the active program of a pipeline (section 7.3), here until the scope ends.</summary>

@@ -5,9 +5,10 @@ internal sealed unsafe class QuadVertices(LayerContext context)
 {
     private readonly RealGL _gl = context.GL;
     private readonly Features _features = context.Features;
+    private bool _hasCorners;
 
     /// <summary>The layer's vertex array, or zero. A program cannot pick such a name, and <see cref="NameHooks"/> hides it.</summary>
-    public uint VertexArray { get; set; }
+    public uint VertexArray { get; private set; }
 
     private static ReadOnlySpan<float> Corners => [-1, -1, 1, -1, -1, 1, 1, 1];
 
@@ -27,13 +28,12 @@ internal sealed unsafe class QuadVertices(LayerContext context)
         context.Changes.Change(GL_VERTEX_ARRAY_BINDING, default, VertexArray = name, static (gl, s) => gl.glBindVertexArray((uint)s.A));
 
         // OpenGL ES 2 has no gl_VertexID.
-        if (_features.Version >= 30)
-            return;
-        fixed (float* corners = Corners)
-            RealBuffer.BindScratch(context, GL_ARRAY_BUFFER, Corners.Length * sizeof(float), corners);
-        _gl.glVertexAttribPointer(0, 2, GL_FLOAT, 0, 0, null);
-        _gl.glEnableVertexAttribArray(0);
+        if (_features.Version < 30 && !_hasCorners)
+            StoreCorners();
     }
+
+    /// <summary>Follows the deletion of <see cref="VertexArray"/>.</summary>
+    public void ForgetArray() => (VertexArray, _hasCorners) = (0, false);
 
     public void Emit()
     {
@@ -46,6 +46,28 @@ internal sealed unsafe class QuadVertices(LayerContext context)
         for (int i = 0; i < Corners.Length; i += 2)
             _gl.glVertex2f(Corners[i], Corners[i + 1]);
         _gl.glEnd();
+    }
+
+    /// <summary>The array keeps the buffer, whose name is deleted at once: a program may pick that name for itself.</summary>
+    private void StoreCorners()
+    {
+        uint idle;
+        _gl.glGenVertexArrays(1, &idle);
+        try
+        {
+            using StateChanges.Scope scope = context.Changes.Begin();
+            fixed (float* corners = Corners)
+                RealBuffer.BindScratch(context, GL_ARRAY_BUFFER, Corners.Length * sizeof(float), corners);
+            _gl.glVertexAttribPointer(0, 2, GL_FLOAT, 0, 0, null);
+            _gl.glEnableVertexAttribArray(0);
+            _gl.glBindVertexArray(idle); // the deletion takes the buffer out of the bound array
+            _hasCorners = true;
+        }
+        finally
+        {
+            _gl.glBindVertexArray(VertexArray);
+            _gl.glDeleteVertexArrays(1, &idle);
+        }
     }
 
     /// <summary>Without vertex array objects, attribute 0 is pointed at the corners, and back.</summary>

@@ -82,6 +82,16 @@ CASE(desktop_framebuffer)
     clear_at_random(GL_COLOR_ATTACHMENT2);
 }
 
+CASE(desktop_texture)
+{
+    start();
+    bind_framebuffer(GL_NONE, GL_NONE);
+    GLuint texture = bind_storage(GL_TEXTURE_2D_ARRAY, 2, GL_RGBA8, 2 * WIDTH, 2 * HEIGHT, 2);
+    glFramebufferTextureLayer(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, texture, 1, 1);
+    attach_storage(GL_DEPTH_STENCIL_ATTACHMENT, GL_DEPTH24_STENCIL8, 0, WIDTH, HEIGHT);
+    clear_at_random(GL_COLOR_ATTACHMENT0);
+}
+
 CASE(desktop_depth_alone)
 {
     static const GLenum formats[] = {GL_DEPTH_COMPONENT24, GL_DEPTH24_STENCIL8};

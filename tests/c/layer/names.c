@@ -39,8 +39,12 @@ CASE(gl3_attached_layered_texture)
     CHECK_EQUAL(new_array_texture(2), name);
     glFramebufferTexture(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, name, 0);
 
+    GLuint program = use_green_program();
     glBindFramebuffer(GL_FRAMEBUFFER, layered);
     clear_color_to(GREEN);
+    glDeleteProgram(program);
+    glUseProgram(0);
+    CHECK(!glIsProgram(program));
     CHECK_EQUAL(texel(name, 0, 0, 0), 0);
     glBindFramebuffer(GL_FRAMEBUFFER, other);
     clear_color_to(BLUE);
@@ -137,6 +141,18 @@ CASE(current_program_of_another_context)
     CHECK_COLOR(GREEN);
     glUseProgram(0);
     CHECK(!glIsProgram(program));
+}
+
+/* No quad can be drawn, as the program could not be made current again. */
+CASE(desktop_current_program_that_failed_to_link_again)
+{
+    start();
+    GLuint program = use_green_program();
+    attach_shader(program, GL_FRAGMENT_SHADER, "no shader");
+    glLinkProgram(program);
+    clear_to(RED, 1, 5);
+    CHECK_BUFFERS(RED, 1, 5);
+    CHECK_INTEGERS(GL_CURRENT_PROGRAM, program);
 }
 
 CASE(deleted_program_goes_with_its_use)

@@ -1,0 +1,33 @@
+/* Programs for fixtures/odd-driver.c. */
+#include "objects.h"
+
+CASE(srgb_window_that_says_it_is_linear)
+{
+    struct context context = new_context(NULL);
+    const EGLint srgb[] = {EGL_WIDTH, EDGE, EGL_HEIGHT, EDGE, EGL_GL_COLORSPACE, EGL_GL_COLORSPACE_SRGB, EGL_NONE};
+    EGLConfig config = choose_egl_config(context.display, COMPATIBILITY, WITH_DEPTH_STENCIL);
+    context.surface = eglCreatePbufferSurface(context.display, config, srgb);
+    use(context);
+    glEnable(GL_FRAMEBUFFER_SRGB);
+    glClearColor(0.0015f, 0, 0, 1); /* 0.38 of a step if it is not encoded, and 4.94 if it is */
+    glClear(GL_COLOR_BUFFER_BIT);
+    glDisable(GL_FRAMEBUFFER_SRGB);
+    CHECK_COLOR(0x050000FF);
+}
+
+CASE(unclamped_depth_range)
+{
+    setenv("MESA_GL_VERSION_OVERRIDE", "2.1", 1);
+    start();
+    ((PFNGLDEPTHRANGEDNVPROC)eglGetProcAddress("glDepthRangedNV"))(-1, 2);
+    clear_to(RED, 0.25f, 0);
+    CHECK_ALL(GL_DEPTH_COMPONENT, 0.25);
+    CHECK_QUERY(GLdouble, glGetDoublev, (GL_DEPTH_RANGE), -1, 2);
+}
+
+CASE(depth)
+{
+    start();
+    clear_to(RED, 0.25f, 0);
+    CHECK_ALL(GL_DEPTH_COMPONENT, 0.25);
+}
