@@ -24,6 +24,7 @@ internal static class LayerSources
         ("Names",
         [
             "glIsProgram", "glIsShader", "glIsVertexArray", "glDeleteVertexArrays", "glUseProgram", "glDeleteProgram", "glGetProgramiv",
+            "glIsFramebuffer", "glBindFramebuffer",
         ]),
         ("Objects",
         [
@@ -48,6 +49,7 @@ internal static class LayerSources
         ["glClearNamedBufferSubDataEXT"] = "glClearNamedBufferSubData",
         ["glDeleteObjectARB"] = "glDeleteProgram",
         ["glGetObjectParameterivARB"] = "glGetProgramiv",
+        ["glBindFramebufferEXT"] = "glBindFramebuffer",
         ["glDeleteTexturesEXT"] = "glDeleteTextures",
         ["glUnmapNamedBufferEXT"] = "glUnmapNamedBuffer",
         ["glNamedFramebufferRenderbufferEXT"] = "glNamedFramebufferRenderbuffer",

@@ -59,6 +59,8 @@ internal sealed unsafe class LayerContext
 
     public QuadWriter Quads { get; }
 
+    public Strip Strip => field ??= new(this);
+
     public FramebufferClears FramebufferClears { get; }
 
     public TextureClears TextureClears { get; }

@@ -86,6 +86,32 @@ public static unsafe class HookExports
         }
     }
 
+    [UnmanagedCallersOnly(EntryPoint = "glBindFramebuffer")]
+    public static void glBindFramebuffer(GLenum target, uint framebuffer)
+    {
+        try
+        {
+            LayerHost.Layer.Names.glBindFramebuffer(target, framebuffer, GLCommand.glBindFramebuffer);
+        }
+        catch (Exception exception)
+        {
+            ClearLayer.ReportFault(GLCommand.glBindFramebuffer, exception);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glBindFramebufferEXT")]
+    public static void glBindFramebufferEXT(GLenum target, uint framebuffer)
+    {
+        try
+        {
+            LayerHost.Layer.Names.glBindFramebuffer(target, framebuffer, GLCommand.glBindFramebufferEXT);
+        }
+        catch (Exception exception)
+        {
+            ClearLayer.ReportFault(GLCommand.glBindFramebufferEXT, exception);
+        }
+    }
+
     [UnmanagedCallersOnly(EntryPoint = "glCallList")]
     public static void glCallList(uint list)
     {
@@ -1249,6 +1275,34 @@ public static unsafe class HookExports
         }
     }
 
+    [UnmanagedCallersOnly(EntryPoint = "glIsFramebuffer")]
+    public static byte glIsFramebuffer(uint framebuffer)
+    {
+        try
+        {
+            return LayerHost.Layer.Names.glIsFramebuffer(framebuffer, GLCommand.glIsFramebuffer);
+        }
+        catch (Exception exception)
+        {
+            ClearLayer.ReportFault(GLCommand.glIsFramebuffer, exception);
+            return default;
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glIsFramebufferEXT")]
+    public static byte glIsFramebufferEXT(uint framebuffer)
+    {
+        try
+        {
+            return LayerHost.Layer.Names.glIsFramebuffer(framebuffer, GLCommand.glIsFramebufferEXT);
+        }
+        catch (Exception exception)
+        {
+            ClearLayer.ReportFault(GLCommand.glIsFramebufferEXT, exception);
+            return default;
+        }
+    }
+
     [UnmanagedCallersOnly(EntryPoint = "glIsList")]
     public static byte glIsList(uint list)
     {
@@ -1594,6 +1648,8 @@ public static unsafe class HookExports
         GLCommand.glBeginQueryARB => (nint)(delegate* unmanaged<GLenum, uint, void>)&glBeginQueryARB,
         GLCommand.glBeginQueryEXT => (nint)(delegate* unmanaged<GLenum, uint, void>)&glBeginQueryEXT,
         GLCommand.glBeginQueryIndexed => (nint)(delegate* unmanaged<GLenum, uint, uint, void>)&glBeginQueryIndexed,
+        GLCommand.glBindFramebuffer => (nint)(delegate* unmanaged<GLenum, uint, void>)&glBindFramebuffer,
+        GLCommand.glBindFramebufferEXT => (nint)(delegate* unmanaged<GLenum, uint, void>)&glBindFramebufferEXT,
         GLCommand.glCallList => (nint)(delegate* unmanaged<uint, void>)&glCallList,
         GLCommand.glCallLists => (nint)(delegate* unmanaged<int, GLenum, void*, void>)&glCallLists,
         GLCommand.glClear => (nint)(delegate* unmanaged<uint, void>)&glClear,
@@ -1683,6 +1739,8 @@ public static unsafe class HookExports
         GLCommand.glGetQueryObjectuivEXT => (nint)(delegate* unmanaged<uint, GLenum, uint*, void>)&glGetQueryObjectuivEXT,
         GLCommand.glGetString => (nint)(delegate* unmanaged<GLenum, byte*>)&glGetString,
         GLCommand.glGetStringi => (nint)(delegate* unmanaged<GLenum, uint, byte*>)&glGetStringi,
+        GLCommand.glIsFramebuffer => (nint)(delegate* unmanaged<uint, byte>)&glIsFramebuffer,
+        GLCommand.glIsFramebufferEXT => (nint)(delegate* unmanaged<uint, byte>)&glIsFramebufferEXT,
         GLCommand.glIsList => (nint)(delegate* unmanaged<uint, byte>)&glIsList,
         GLCommand.glIsProgram => (nint)(delegate* unmanaged<uint, byte>)&glIsProgram,
         GLCommand.glIsShader => (nint)(delegate* unmanaged<uint, byte>)&glIsShader,

@@ -37,7 +37,7 @@ internal sealed class FramebufferClears : IClears<FramebufferCall>
         _context.State.SetAside(Work.Clear);
         if (call.Framebuffer is { } name)
         {
-            if (name != 0 && _context.GL.glIsFramebuffer(name) == 0)
+            if (name != 0 && (name == _context.Strip.Name || _context.GL.glIsFramebuffer(name) == 0))
                 throw GLException.InvalidOperation($"{name} is not the name of a framebuffer object");
             _context.Changes.BindFramebuffer(GL_DRAW_FRAMEBUFFER, name);
         }

@@ -34,6 +34,15 @@ public sealed unsafe class NameHooks(ClearLayer layer)
         }
     }
 
+    public byte glIsFramebuffer(uint name, GLCommand via = GLCommand.glIsFramebuffer) =>
+        _gl.glIsFramebuffer(name, via) != 0 && StripNamed(name) is null ? (byte)1 : (byte)0;
+
+    public void glBindFramebuffer(GLenum target, uint name, GLCommand via = GLCommand.glBindFramebuffer)
+    {
+        GiveUpFramebuffer(name);
+        _gl.glBindFramebuffer(target, name, via);
+    }
+
     public void glUseProgram(uint name, GLCommand via = GLCommand.glUseProgram)
     {
         Settled();
@@ -59,6 +68,12 @@ public sealed unsafe class NameHooks(ClearLayer layer)
         if (parameter == GL_DELETE_STATUS && value != null && programs?.IsDeletionDeferred(name) == true)
             *value = 1;
     }
+
+    /// <summary>Goes before a use of the name by the program, which may have picked it for itself.</summary>
+    internal void GiveUpFramebuffer(uint name) => StripNamed(name)?.Delete();
+
+    private Strip? StripNamed(uint name) =>
+        name != 0 && Strip.MayHaveName(name) && layer.Contexts.Current?.Strip is { } strip && strip.Name == name ? strip : null;
 
     /// <summary>The current context, if the name is that of one of the layer's programs there.</summary>
     private LayerContext? Owner(uint name) =>

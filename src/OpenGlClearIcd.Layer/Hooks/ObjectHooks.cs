@@ -104,7 +104,10 @@ public sealed unsafe class ObjectHooks(ClearLayer layer)
         foreach (uint name in new ReadOnlySpan<uint>(names, count))
         {
             if (kind == ObjectKind.Framebuffer)
+            {
+                layer.Names.GiveUpFramebuffer(name);
                 context.Names.ForgetFramebuffer(name);
+            }
             else if (name != 0)
                 context.Names.NoteDeletion(kind, name);
             if (kind == ObjectKind.Buffer && PendingFills.Any)
@@ -123,6 +126,7 @@ public sealed unsafe class ObjectHooks(ClearLayer layer)
     /// <param name="target">Null if the framebuffer is named.</param>
     private Attaching Attach(GLenum? target, uint framebuffer, GLenum point, ObjectKind kind, uint name, int? layeredLevel = null)
     {
+        layer.Names.GiveUpFramebuffer(framebuffer);
         if (name == 0 || !(DeletedNames.AnyImage || layeredLevel is not null) || layer.Contexts.Current is not { } context
             || (layeredLevel is null && context.Group.Deleted.TimeOf(kind, name) == 0))
         {

@@ -67,23 +67,22 @@ internal readonly unsafe struct RealTexture
         throw UnknownTarget();
     }
 
-    /// <summary>Binds the texture of an image that has been found before.</summary>
-    public static void Bind(LayerContext context, in RealImage image)
+    /// <summary>Binds a texture whose target is known.</summary>
+    public static void Bind(LayerContext context, GLenum target, uint name)
     {
         foreach (Kind kind in context.TextureKinds)
         {
-            if (kind.Target == image.Target)
-                Bind(context, kind, image.Name);
+            if (kind.Target == target)
+                Bind(context, kind, name);
         }
     }
 
-    /// <summary>Makes a two-dimensional texture that lasts until the scope ends.</summary>
-    public static uint BindScratch(LayerContext context)
+    /// <summary>A name for a texture, which is deleted when the scope ends.</summary>
+    public static uint NewScratch(LayerContext context)
     {
         uint name;
         context.GL.glGenTextures(1, &name);
         context.Changes.AtEnd(Delete, new(default, name));
-        Bind(context, AllKinds[0], name);
         return name;
 
         static void Delete(RealGL gl, Setting texture)

@@ -1,9 +1,6 @@
 namespace OpenGlClearIcd.Layer;
 
-/// <summary>
-/// A framebuffer object that is bound, and exists, until the scope ends: no name of the layer's outlives a call. Scratch images should be
-/// made after it, and so be deleted while it is bound: a driver may detach any image of the same name from the bound framebuffer.
-/// </summary>
+/// <summary>A framebuffer object that is bound, and exists, until the scope ends.</summary>
 internal readonly unsafe struct ScratchFramebuffer
 {
     private readonly LayerContext _context;
@@ -51,12 +48,6 @@ internal readonly unsafe struct ScratchFramebuffer
     /// <summary>Makes one layer of an image the only attachment of the framebuffer, which must be bound.</summary>
     public void Attach(in RealImage image, int layer)
     {
-        if (!TryAttach(image, layer))
-            throw new LayerLimitException($"the driver cannot render to this {image.Format} image");
-    }
-
-    public bool TryAttach(in RealImage image, int layer)
-    {
         RealGL gl = _context.GL;
         GLenum point = image.Format switch
         {
@@ -77,7 +68,8 @@ internal readonly unsafe struct ScratchFramebuffer
         GLenum color = image.Format.IsColor ? point : GL_NONE;
         gl.glDrawBuffers(1, &color);
         gl.glReadBuffer(color);
-        return gl.glCheckFramebufferStatus(GL_FRAMEBUFFER) == GL_FRAMEBUFFER_COMPLETE;
+        if (gl.glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE)
+            throw new LayerLimitException($"the driver cannot render to this {image.Format} image");
     }
 
     private static void Delete(RealGL gl, Setting doomed)

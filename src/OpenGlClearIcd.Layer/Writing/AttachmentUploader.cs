@@ -16,7 +16,7 @@ internal static class AttachmentUploader
         if (box.IsEmpty)
             return true;
         using StateChanges.Scope scope = context.Changes.Begin();
-        RealTexture.Bind(context, image);
+        RealTexture.Bind(context, image.Target, image.Name);
         return TextureWriter.TryUpload(context, image, box, fill.Format.Layout, fill.Fill.Write.Value);
     }
 

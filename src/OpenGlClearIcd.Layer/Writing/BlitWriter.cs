@@ -1,10 +1,8 @@
 namespace OpenGlClearIcd.Layer;
 
-/// <summary>Writes whole texels to the bound framebuffer by blits from a strip that is uploaded for the purpose (section 18.3.1).</summary>
-internal static unsafe class BlitWriter
+/// <summary>Writes whole texels to the bound framebuffer by blits from a <see cref="Strip"/> (section 18.3.1).</summary>
+internal static class BlitWriter
 {
-    private const int StripBytes = 96 * 1024;
-
     /// <summary>Whether every driver's blit gives exactly the fill, whether it copies, converts or stretches.</summary>
     public static bool IsExact(Features features, RealFramebuffer framebuffer, in BufferFill fill, ReadOnlySpan<BufferFill> fills)
     {
@@ -30,33 +28,63 @@ internal static unsafe class BlitWriter
     }
 
     /// <summary>False if the driver refuses.</summary>
-    public static bool TryWriteColor(LayerContext context, RealFramebuffer framebuffer, in BufferFill fill, in AreaParts area, bool isBgra)
+    /// <param name="fills">At most one of colour, one of depth, and with that one of stencil.</param>
+    public static bool TryWrite(LayerContext context, RealFramebuffer framebuffer, ReadOnlySpan<BufferFill> fills, AreaParts area, Way way)
     {
-        if (isBgra && !context.Features.Has(Feature.BgraTextures))
+        (RealGL gl, Features features) = (context.GL, context.Features);
+        if (way == Way.BlitBgra && !features.Has(Feature.BgraTextures))
             return false;
+        (StripImage? color, Format? depthFormat, TexelValue depthStencil, BufferMask buffers) = (null, null, default, BufferMask.None);
+        foreach (ref readonly BufferFill fill in fills)
+        {
+            TexelValue value = fill.Format.Layout.Unpack(fill.Fill.Write.Value);
+            if (fill.Slot == BufferSlot.Depth)
+                (depthFormat, depthStencil, buffers) = (DepthOnlyFormat(fill.Format), value, buffers | BufferMask.Depth);
+            else if (fill.Slot == BufferSlot.Stencil)
+            {
+                (depthFormat, buffers) = (DepthFormat(framebuffer), buffers | BufferMask.Stencil);
+                depthStencil[Channel.Stencil] = value[Channel.Stencil];
+            }
+            else
+                (color, buffers) = (ColorImage(features, value, way), buffers | BufferMask.Color);
+        }
 
-        // Without a size, the driver is free to store the texels in the order that they are given in.
-        ClientFormat client = ClientFormat.Get(isBgra ? GL_BGRA : GL_RGBA, GL_UNSIGNED_BYTE);
-        Strip strip = new(FormatTable.Get(GL_RGBA8), isBgra && context.Features.IsES ? GL_BGRA : GL_RGBA, client, BufferMask.Color);
-        return TryWrite(context, framebuffer, strip, ValueOf(fill), area);
+        using StateChanges.Scope scope = context.Changes.Begin();
+        if (!context.Strip.TryBind(color, depthFormat is null ? null : DepthImage(features, depthFormat, depthStencil), area.Body.Width))
+            return false;
+        QuadState.DisableScissor(context);
+        if (features.Has(Feature.SrgbControl) && !features.IsES)
+            context.Changes.Enable(GL_FRAMEBUFFER_SRGB, false);
+        Probe probe = context.Probe("whether the driver blits between those formats");
+        for (int y = area.Body.Y; y < area.Body.Top; y += Strip.Rows)
+            Blit(area.Body with { Y = y, Height = Math.Min(Strip.Rows, (int)area.Body.Top - y) });
+        Blit(area.Right);
+        Blit(area.Above);
+        return !probe.Failed();
+
+        void Blit(Rect part)
+        {
+            // Mesa stores windows from the top down. Rows that are all alike may be turned over, so that they need not be turned back.
+            (int width, int rows) = (Math.Min(area.Body.Width, part.Width), Math.Min(Strip.Rows, part.Height));
+            (int bottom, int top) = framebuffer.IsWindow ? (rows, 0) : (0, rows);
+            if (!part.IsEmpty)
+                gl.glBlitFramebuffer(0, bottom, width, top, part.X, part.Y, (int)part.Right, (int)part.Top, (uint)buffers, GL_NEAREST);
+        }
     }
 
-    /// <summary>Writes depth, and stencil too if it is given. False if the driver refuses.</summary>
-    public static bool TryWriteDepth(
-        LayerContext context, RealFramebuffer framebuffer, in BufferFill depth, int? stencil, in AreaParts area)
+    /// <summary>The format has no size, so that the driver is free to store the channels in the order that they are given in.</summary>
+    private static StripImage ColorImage(Features features, in TexelValue value, Way way)
     {
-        if ((stencil is null ? DepthOnlyFormat(depth.Format) : DepthFormat(framebuffer)) is not { } format)
-            return false;
-        TexelValue value = ValueOf(depth);
-        value[Channel.Stencil] = stencil.GetValueOrDefault();
-
-        // OpenGL ES has 32 bits of depth only in OES_depth_texture, whose formats have no size.
-        GLenum storage = context.Features.IsES && format.Name == GL_DEPTH_COMPONENT32 ? GL_DEPTH_COMPONENT : format.Name;
-        Strip strip = new(format, storage, NaturalClientFormat.Of(format), BufferMask.Depth | (stencil is null ? 0 : BufferMask.Stencil));
-        return TryWrite(context, framebuffer, strip, value, area);
+        ClientFormat client = ClientFormat.Get(way == Way.BlitBgra ? GL_BGRA : GL_RGBA, GL_UNSIGNED_BYTE);
+        return new(features.IsES ? client.Format : GL_RGBA, client, client.Layout.Pack(value));
     }
 
-    private static TexelValue ValueOf(in BufferFill fill) => fill.Format.Layout.Unpack(fill.Fill.Write.Value);
+    /// <summary>OpenGL ES has 32 bits of fixed-point depth only in OES_depth_texture, whose formats have no size.</summary>
+    private static StripImage DepthImage(Features features, Format format, in TexelValue value)
+    {
+        ClientFormat client = NaturalClientFormat.Of(format);
+        return new(features.IsES && format.Name == GL_DEPTH_COMPONENT32 ? client.Format : format.Name, client, client.Layout.Pack(value));
+    }
 
     /// <summary>The format that a blit to the framebuffer's depth and stencil must come from, if there is one.</summary>
     private static Format? DepthFormat(RealFramebuffer framebuffer) =>
@@ -75,48 +103,4 @@ internal static unsafe class BlitWriter
         32 => depth.IsFixedPoint ? GL_DEPTH_COMPONENT32 : GL_DEPTH_COMPONENT32F,
         _ => GL_NONE,
     });
-
-    private static bool TryWrite(LayerContext context, RealFramebuffer framebuffer, in Strip strip, in TexelValue value, in AreaParts area)
-    {
-        (RealGL gl, Rect body, TexelLayout layout) = (context.GL, area.Body, strip.Client.Layout);
-        int width = body.Width, rows = Math.Clamp(StripBytes / layout.Size / width, 1, body.Height);
-        using StateChanges.Scope scope = context.Changes.Begin();
-        QuadState.DisableScissor(context);
-        if (context.Features.Has(Feature.SrgbControl) && !context.Features.IsES)
-            context.Changes.Enable(GL_FRAMEBUFFER_SRGB, false);
-        PixelPath.OpenForUpload(context);
-        ScratchFramebuffer source = new(context);
-        uint texture = RealTexture.BindScratch(context);
-
-        Probe probe = context.Probe("whether the driver blits from a texture of that format");
-        using (Pattern pattern = new(layout.Pack(value), layout.Size, (long)width * rows * layout.Size))
-            gl.glTexImage2D(GL_TEXTURE_2D, 0, (int)strip.Storage, width, rows, 0, strip.Client.Format, strip.Client.Type, pattern.Start);
-        if (!source.TryAttach(new(GL_TEXTURE_2D, texture, 0, strip.Format, new(width, rows, 1), 0), 0))
-        {
-            probe.Failed();
-            return false;
-        }
-        context.Changes.BindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer.Name);
-
-        // Mesa stores windows from the top down. Rows that are all alike may be turned over, so that they need not be turned back.
-        (uint buffers, bool isTurned) = ((uint)strip.Buffers, framebuffer.IsWindow);
-        for (int y = body.Y; y < body.Top; y += rows)
-            Blit(body with { Y = y, Height = Math.Min(rows, (int)body.Top - y) });
-        Blit(area.Right);
-        Blit(area.Above);
-        return !probe.Failed();
-
-        void Blit(Rect part)
-        {
-            (int right, int top) = (Math.Min(width, part.Width), Math.Min(rows, part.Height));
-            if (!part.IsEmpty)
-            {
-                gl.glBlitFramebuffer(
-                    0, isTurned ? top : 0, right, isTurned ? 0 : top, part.X, part.Y, (int)part.Right, (int)part.Top, buffers, GL_NEAREST);
-            }
-        }
-    }
-
-    /// <param name="Storage">The internal format that is asked for.</param>
-    private readonly record struct Strip(Format Format, GLenum Storage, ClientFormat Client, BufferMask Buffers);
 }

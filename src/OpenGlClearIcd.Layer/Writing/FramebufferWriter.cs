@@ -82,7 +82,7 @@ internal sealed class FramebufferWriter(LayerContext context, RealFramebuffer fr
             return true;
         if (framebuffer[fill.Slot] is not { IsLayered: false } || framebuffer.Measure()?.Intersect(fill.Fill.Box.Area) is not { } area)
             return false;
-        return area.IsEmpty || BlitWriter.TryWriteDepth(context, framebuffer, fill, null, new(area));
+        return area.IsEmpty || BlitWriter.TryWrite(context, framebuffer, new(in fill), new(area), Way.Blit);
     }
 
     private Way ChooseWay(Rect area)
@@ -112,27 +112,29 @@ internal sealed class FramebufferWriter(LayerContext context, RealFramebuffer fr
     /// <summary>False if a quad had to write everything in place of another way.</summary>
     private bool WriteTogether(Way way, AreaParts area)
     {
-        uint copied = 0;
-        for (int i = 0; i < Together.Length; i++)
-        {
-            if (way == Way.Upload && (_kind.Uploadable >> i & 1) != 0)
-                copied |= AttachmentUploader.TryWrite(context, framebuffer, Together[i], area.Whole) ? 1u << i : 0;
-            else if (way >= Way.Blit && (_kind.Blittable >> i & 1) != 0)
-                copied |= Blit(i, area, isBgra: way == Way.BlitBgra);
-        }
+        uint copied = way switch { Way.Quad => 0, Way.Upload => Upload(area), _ => Blit(area, way) };
         if (BitOperations.PopCount(copied) < Together.Length)
             Draw(area, except: copied);
         return way == Way.Quad || copied != 0;
     }
 
-    /// <summary>A bit for each fill that has been written. That of stencil follows that of depth, and goes with it.</summary>
-    private uint Blit(int index, in AreaParts area, bool isBgra)
+    /// <summary>A bit for each fill that has been written.</summary>
+    private uint Upload(in AreaParts area)
     {
-        ref readonly BufferFill fill = ref Together[index];
-        if (fill.Slot != BufferSlot.Depth)
-            return fill.Slot != BufferSlot.Stencil && BlitWriter.TryWriteColor(context, framebuffer, fill, area, isBgra) ? 1u << index : 0;
-        int? stencil = Together[^1] is { Slot: BufferSlot.Stencil } last ? (int)last.Value[Channel.Stencil] : null;
-        return BlitWriter.TryWriteDepth(context, framebuffer, fill, stencil, area) ? (stencil is null ? 1u : 3u) << index : 0;
+        uint written = 0;
+        for (int i = 0; i < Together.Length; i++)
+        {
+            if ((_kind.Uploadable >> i & 1) != 0 && AttachmentUploader.TryWrite(context, framebuffer, Together[i], area.Whole))
+                written |= 1u << i;
+        }
+        return written;
+    }
+
+    /// <summary>Colour goes before depth and stencil, so the fills that a blit takes are one run.</summary>
+    private uint Blit(in AreaParts area, Way way)
+    {
+        (int first, int count) = (BitOperations.TrailingZeroCount(_kind.Blittable), BitOperations.PopCount(_kind.Blittable));
+        return BlitWriter.TryWrite(context, framebuffer, Together.Slice(first, count), area, way) ? _kind.Blittable : 0;
     }
 
     private void Draw(in AreaParts area, uint except)

@@ -166,6 +166,21 @@ CASE(deleted_program_goes_with_its_use)
         CHECK_ERROR(GL_INVALID_VALUE, glUseProgram(name));
 }
 
+/* Outside the core profile a program need not generate its names. */
+CASE(compat_framebuffer_names_that_the_program_picks)
+{
+    setenv("CLEARICD_LAYER_WRITE", "blit", 1);
+    start_reusing_names();
+    for (GLuint name = 1; name < 4; name++) {
+        glBindFramebuffer(GL_FRAMEBUFFER, 0);
+        clear_color_to(name);
+        CHECK_COLOR(name);
+        CHECK(!glIsFramebuffer(name));
+        glBindFramebuffer(GL_FRAMEBUFFER, name);
+        CHECK_EQUAL(glCheckFramebufferStatus(GL_FRAMEBUFFER), GL_FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT);
+    }
+}
+
 CASE(names_that_were_never_used_are_deleted)
 {
     start();
