@@ -33,6 +33,9 @@ public static class CopyTexCommands
         ImageRules.Validate(spec, level, gl.Api);
         ImageRules.RequireFit(spec, level);
         target.Texture.RequireMutable();
+        gl.Framebuffers.Read.RequireComplete();
+        if (gl.IsES && gl.Framebuffers.Read.ReadImage?.Format is { } source && !ESFormats.CanSpecifyFrom(source, spec))
+            throw GLException.InvalidOperation($"in OpenGL ES, {source} cannot be copied to {internalFormat.Name()}");
         TexImageCommands.Replace(gl, target, level, spec, volume => Copy(gl, volume, spec.Bounds, from.X, from.Y));
     }
 

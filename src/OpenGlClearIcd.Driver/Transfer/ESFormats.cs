@@ -5,7 +5,7 @@ public static class ESFormats
 {
     /// <summary>The sized format that an unsized one stands for (table 8.3 and the OES float and depth extensions).</summary>
     public static GLenum Effective(GLenum internalFormat, GLenum type) =>
-        (internalFormat, type == GL_HALF_FLOAT_OES ? GL_HALF_FLOAT : type) switch
+        (internalFormat, type) switch
         {
             (GL_RGBA, GL_UNSIGNED_SHORT_4_4_4_4) => GL_RGBA4,
             (GL_RGBA, GL_UNSIGNED_SHORT_5_5_5_1) => GL_RGB5_A1,
@@ -13,7 +13,7 @@ public static class ESFormats
             (GL_RGB, GL_UNSIGNED_INT_2_10_10_10_REV) => GL_RGB10,
             (GL_RGB, GL_UNSIGNED_SHORT_5_6_5) => GL_RGB565,
             (GL_DEPTH_COMPONENT, GL_UNSIGNED_SHORT) => GL_DEPTH_COMPONENT16,
-            (_, GL_FLOAT or GL_HALF_FLOAT) => (internalFormat, type == GL_FLOAT) switch
+            (_, GL_FLOAT or GL_HALF_FLOAT_OES) => (internalFormat, type == GL_FLOAT) switch
             {
                 (GL_RGBA, var full) => full ? GL_RGBA32F : GL_RGBA16F,
                 (GL_RGB, var full) => full ? GL_RGB32F : GL_RGB16F,
@@ -72,4 +72,17 @@ public static class ESFormats
     public static bool CanCopy(Format source, Format target) =>
         target.IsColor && !target.IsCompressed && (target.Channels & ~source.Channels) == 0
         && source.Layout.Type == target.Layout.Type && source.IsSrgb == target.IsSrgb;
+
+    /// <summary>Section 8.6: a new image of a sized format has the source's sizes, and an unsized one has at most 8 bits.</summary>
+    public static bool CanSpecifyFrom(Format source, ImageSpec spec)
+    {
+        if (spec.InternalFormat != spec.Format.Name)
+            return source.Bits(Channel.Red) <= 8;
+        for (Channel channel = Channel.Red; channel <= Channel.Alpha; channel++)
+        {
+            if (spec.Format.Bits(channel) is > 0 and var bits && bits != source.Bits(channel))
+                return false;
+        }
+        return true;
+    }
 }

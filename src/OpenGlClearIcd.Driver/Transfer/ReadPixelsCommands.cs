@@ -15,7 +15,9 @@ public static unsafe class ReadPixelsCommands
     {
         Check.Size(area);
         GLException.ThrowIfNegative(at.Capacity, "bufSize");
-        ClientFormat wanted = Check.PixelFormat(gl, format, type);
+        ClientFormat wanted = gl.IsES && (format, type) == (GL_DEPTH_COMPONENT, GL_UNSIGNED_INT_24_8)
+            ? ClientFormat.DepthWithoutStencil
+            : Check.PixelFormat(gl, format, type);
         using ReadSource source = new(gl.Framebuffers.Read, wanted.Layout, area);
         if (gl.IsES && !ESFormats.CanRead(wanted, source.Format))
             throw GLException.InvalidOperation($"in OpenGL ES, {source.Format} cannot be read as {format.Name()} and {type.Name()}");

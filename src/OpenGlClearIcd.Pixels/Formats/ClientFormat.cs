@@ -69,6 +69,11 @@ public sealed class ClientFormat
         Layout = new(fields, !format.IsInteger ? type.Encoding : type.Encoding == SignedNormalized ? SignedInteger : UnsignedInteger);
     }
 
+    /// <summary>GL_DEPTH_COMPONENT as GL_UNSIGNED_INT_24_8, a pair that only NV_read_depth has.</summary>
+    public static ClientFormat DepthWithoutStencil => field ??= new(
+        Formats[IndexOfFormat(GL_DEPTH_COMPONENT, GLApi.ES)],
+        Types[IndexOfType(GL_UNSIGNED_INT_24_8, GLApi.ES)] with { Packing = "x8{0}24" });
+
     public GLenum Format { get; }
 
     public GLenum Type { get; }

@@ -50,3 +50,27 @@ CASE(astc_blocks_are_stored_and_copied)
     glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, plain, 0);
     CHECK_PIXEL(GLuint, 0, 0, GL_RGBA_INTEGER, GL_UNSIGNED_INT, 1, 2, 3, 4);
 }
+
+CASE(a_copy_that_makes_an_image_keeps_the_sizes)
+{
+    make_context(ES3, COLOR_ONLY);
+    CHECK_ERROR(GL_NO_ERROR, glCopyTexImage2D(GL_TEXTURE_2D, 0, GL_RG8, 0, 0, 1, 1, 0));
+    CHECK_ERROR(GL_INVALID_OPERATION, glCopyTexImage2D(GL_TEXTURE_2D, 0, GL_RGB565, 0, 0, 1, 1, 0));
+    bind_framebuffer(GL_RGB10_A2, GL_NONE);
+    CHECK_ERROR(GL_INVALID_OPERATION, glCopyTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 0, 0, 1, 1, 0));
+}
+
+CASE(unsized_formats_take_only_the_extensions_half_floats)
+{
+    const GLenum half_float_oes = 0x8D61;
+    make_context(ES3, COLOR_ONLY);
+    CHECK_ERROR(GL_NO_ERROR, glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 1, 1, 0, GL_RGBA, half_float_oes, NULL));
+    CHECK_ERROR(GL_INVALID_OPERATION, glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 1, 1, 0, GL_RGBA, GL_HALF_FLOAT, NULL));
+}
+
+CASE(depth_alone_can_be_read_into_the_high_24_bits)
+{
+    make_context(ES3, WITH_DEPTH_STENCIL);
+    clear_to(RED, 1, 7);
+    CHECK_PIXEL(GLuint, 0, 0, GL_DEPTH_COMPONENT, GL_UNSIGNED_INT_24_8, 0xFFFFFF00);
+}
