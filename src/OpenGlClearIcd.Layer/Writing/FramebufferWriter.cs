@@ -82,13 +82,18 @@ internal sealed class FramebufferWriter(LayerContext context, RealFramebuffer fr
             return true;
         if (framebuffer[fill.Slot] is not { IsLayered: false } || framebuffer.Measure()?.Intersect(fill.Fill.Box.Area) is not { } area)
             return false;
-        return area.IsEmpty || BlitWriter.TryWrite(context, framebuffer, new(in fill), new(area), Way.Blit);
+        return area.IsEmpty || TryBlit(new(in fill), new(area), Way.Blit);
     }
 
     private Way ChooseWay(Rect area)
     {
         if ((_kind.Uploadable | _kind.Blittable) == 0 || !AllowsCopies)
             return Way.Quad;
+        foreach (ref readonly BufferFill fill in Together)
+        {
+            if (SignedQuads.AreNeededFor(fill.Format, fill.Fill.Write) && !context.Quads.Signed.Work)
+                return Way.Upload;
+        }
         if (context.Programs.FindObstacle() is null)
             return _chooser.Choose(_kind, area, _write ??= WriteTogether);
         return BitOperations.PopCount(_kind.Blittable) == Together.Length ? Way.Blit : Way.Upload;
@@ -134,7 +139,20 @@ internal sealed class FramebufferWriter(LayerContext context, RealFramebuffer fr
     private uint Blit(in AreaParts area, Way way)
     {
         (int first, int count) = (BitOperations.TrailingZeroCount(_kind.Blittable), BitOperations.PopCount(_kind.Blittable));
-        return BlitWriter.TryWrite(context, framebuffer, Together.Slice(first, count), area, way) ? _kind.Blittable : 0;
+        return TryBlit(Together.Slice(first, count), area, way) ? _kind.Blittable : 0;
+    }
+
+    /// <summary>Softpipe counts a blit as it does a quad.</summary>
+    private bool TryBlit(ReadOnlySpan<BufferFill> fills, AreaParts area, Way way) => context.Queries.IsAnyActive()
+        ? TryBlitUncounted([.. fills], area, way)
+        : BlitWriter.TryWrite(context, framebuffer, fills, area, way);
+
+    private bool TryBlitUncounted(BufferFill[] fills, AreaParts area, Way way)
+    {
+        bool isWritten = false;
+        context.Quads.Draw(
+            new Quad(default), framebuffer.DrawBuffers, () => isWritten = BlitWriter.TryWrite(context, framebuffer, fills, area, way));
+        return isWritten;
     }
 
     private void Draw(in AreaParts area, uint except)

@@ -33,6 +33,9 @@ internal struct Quad
     /// <summary>Whether a value may lie outside [0, 1].</summary>
     public bool IsUnclamped;
 
+    /// <summary>Whether a negative value goes to a signed normalized buffer.</summary>
+    public bool IsSigned;
+
     /// <summary>Whether a colour is already sRGB-encoded.</summary>
     public bool IsEncoded;
 
@@ -73,6 +76,7 @@ internal struct Quad
         Outputs[drawBuffer] = ClearColor.TypeFor(format);
         Masks[drawBuffer] = written == layout.Channels ? Channels.Rgba : written;
         IsUnclamped |= layout.Type != ChannelType.UnsignedNormalized;
+        IsSigned |= SignedQuads.AreNeededFor(format, write);
         IsEncoded |= format.IsSrgb;
     }
 

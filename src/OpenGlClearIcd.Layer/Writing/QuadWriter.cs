@@ -10,11 +10,16 @@ internal sealed class QuadWriter(LayerContext context)
 
     public QuadVertices Vertices { get; } = new(context);
 
+    public SignedQuads Signed { get; } = new(context);
+
     /// <summary>Draws to the bound framebuffer. Conditional rendering applies, as it does to a clear.</summary>
-    public void Draw(in Quad quad, ReadOnlySpan<GLenum> drawBuffers)
+    /// <param name="uncounted">Other work that the program's queries must not count.</param>
+    public void Draw(in Quad quad, ReadOnlySpan<GLenum> drawBuffers, Action? uncounted = null)
     {
         if (!_features.Has(Feature.Shaders))
             throw new LayerLimitException("the context has no shaders");
+        if (quad.IsSigned && !Signed.Work)
+            throw new LayerLimitException("the driver does not draw negative values to a signed normalized buffer");
         using StateChanges.Scope scope = context.Changes.Begin();
         QuadProgram program = context.Programs.Use(quad);
         Vertices.Prepare();
@@ -24,6 +29,7 @@ internal sealed class QuadWriter(LayerContext context)
         context.Queries.Suspend();
         try
         {
+            uncounted?.Invoke();
             for (int layer = 0; layer < quad.Layers; layer++)
             {
                 program.SelectLayer(_gl, layer);
@@ -55,7 +61,7 @@ internal sealed class QuadWriter(LayerContext context)
         }
     }
 
-    /// <summary>Within <see cref="Draw(in Quad, ReadOnlySpan{GLenum})"/>: passes one pixel and writes nothing.</summary>
+    /// <summary>Within <see cref="Draw(in Quad, ReadOnlySpan{GLenum}, Action)"/>: passes one pixel and writes nothing.</summary>
     public void DrawWitness(ReadOnlySpan<GLenum> drawBuffers)
     {
         using StateChanges.Scope scope = context.Changes.Begin();

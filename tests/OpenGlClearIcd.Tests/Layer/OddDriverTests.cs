@@ -1,6 +1,6 @@
 namespace OpenGlClearIcd.Tests.Layer;
 
-/// <summary>Replace mode over a driver that answers as Mesa never does; see tests/c/layer/fixtures/odd-driver.c.</summary>
+/// <summary>Replace mode over drivers that are not like llvmpipe: softpipe, and tests/c/layer/fixtures/odd-driver.c.</summary>
 internal static class OddDriverTests
 {
     private static readonly Lazy<GLStack> Stack = new(() =>
@@ -11,10 +11,22 @@ internal static class OddDriverTests
         return GLStack.Mesa.With("__EGL_VENDOR_LIBRARY_FILENAMES", manifest).UnderLayer();
     });
 
+    private static GLStack Softpipe => GLStack.Mesa.With("GALLIUM_DRIVER", "softpipe").UnderLayer();
+
+    [TestCase("negative_values")]
     [TestCase("srgb_window_that_says_it_is_linear")]
     [TestCase("unclamped_depth_range")]
     public static void ClearsUnnoticed(string name) =>
         Assert.That(Stack.Value.RunCase("oddities", name).AssertSuccess().Messages, Is.Empty);
+
+    [Test]
+    public static void AQuadThatWouldBeClampedIsNotDrawn() => Assert.That(
+        Softpipe.RunCase("oddities", "negative_values").AssertSuccess().Messages,
+        Has.Exactly(1).Items.And.All.Contain("signed normalized"));
+
+    [Test]
+    public static void BlitsAreNotCounted() => Assert.That(
+        Softpipe.With("CLEARICD_LAYER_WRITE", "blit").RunCase("activity", "gl3_boolean_query").AssertSuccess().Messages, Is.Empty);
 
     [Test]
     public static void ARefusedQueryIsNotBelieved() => Assert.That(

@@ -1,4 +1,4 @@
-/* Programs for fixtures/odd-driver.c. */
+/* Programs for softpipe and for fixtures/odd-driver.c. */
 #include "objects.h"
 
 CASE(srgb_window_that_says_it_is_linear)
@@ -30,4 +30,13 @@ CASE(depth)
     start();
     clear_to(RED, 0.25f, 0);
     CHECK_ALL(GL_DEPTH_COMPONENT, 0.25);
+}
+
+CASE(negative_values)
+{
+    start();
+    bind_framebuffer(GL_RGBA8_SNORM, GL_NONE);
+    glClearBufferfv(GL_COLOR, 0, FLOATS(-1, 1, 0, -1));
+    glClampColor(GL_CLAMP_READ_COLOR, GL_FALSE);
+    CHECK_PIXEL(GLbyte, 1, 1, GL_RGBA, GL_BYTE, -127, 127, 0, -127);
 }
