@@ -31,8 +31,9 @@ internal static class ToolkitTests
     [Test]
     public static void EglInfoListsEachPlatform([Values] Loading loading)
     {
-        string output = loading.Stack().Run("eglinfo").AssertSuccess().Output;
-        foreach (string platform in (string[])["X11", "Surfaceless", "Device"])
+        using Weston weston = new();
+        string output = weston.Serving(loading.Stack()).WithDisplay().Run("eglinfo").AssertSuccess().Output;
+        foreach (string platform in (string[])["X11", "Wayland", "Surfaceless", "Device"])
             Assert.That(output, Does.Match($"{platform} platform:(?s:(?!platform:).)*EGL vendor string: OpenGlClearIcd"));
     }
 

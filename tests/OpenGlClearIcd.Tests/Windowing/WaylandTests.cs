@@ -37,12 +37,20 @@ internal static class WaylandTests
         AssertShowsScene(dropIn ? FaultyDriver.Broken.UnderDropIn() : FaultyDriver.Broken.UnderLayer(), throughSdl);
 
     [Test]
-    public static void ToolsNameTheDriver([Values] Loading loading, [Values("eglinfo", "wflinfo -p wayland -a gl")] string command)
+    public static void WflinfoNamesTheDriver([Values] Loading loading)
     {
         using Weston weston = new();
-        Assert.That(
-            weston.Serving(loading.Stack()).Run(command.Split(' ')).Output,
-            Does.Match("(?i)platform: wayland(?s:.)*OpenGlClearIcd|Wayland platform:\n.*\nEGL vendor string: OpenGlClearIcd"));
+        Outcome outcome = weston.Serving(loading.Stack()).Run("wflinfo", "--platform", "wayland", "--api", "gl");
+        Assert.That(outcome.AssertSuccess().Output, Does.Contain(Loadings.Renderer));
+    }
+
+    [Test]
+    public static void AProgramThatDrawsEndsInOrderWithOneMessage([Values] Loading loading)
+    {
+        using Weston weston = new();
+        Outcome outcome = weston.Serving(loading.Stack()).Run("weston-simple-egl");
+        Assert.That(outcome.ExitCode, Is.EqualTo(1), outcome.ToString());
+        Assert.That(outcome.Messages, Has.Length.EqualTo(1).And.All.Contains("layer"));
     }
 
     private static void AssertHolds(GLStack stack, string source, string name) =>

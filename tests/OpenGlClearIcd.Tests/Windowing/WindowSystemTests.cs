@@ -26,6 +26,11 @@ internal static class WindowSystemTests
             .Run(CProgram.Build("tests/c/toolkits/servers.c", Libraries), name).AssertSuccess();
 
     [Test]
+    public static void AMissingPlatformIsReportedOnce() => Assert.That(
+        GLStack.Driver.Run(CProgram.Build("tests/c/windowing/egl.c", Libraries), "a_gbm_device_gives_no_display").AssertSuccess().Messages,
+        Is.EqualTo(["clearicd: EGL's GBM platform is not supported by the driver, which has X11, Wayland, surfaceless and device"]));
+
+    [Test]
     public static void PiglitWindowing([Values] Loading loading, [ValueSource(nameof(Windowing))] string test) =>
         Piglit.AssertPasses(loading.Stack(), test);
 

@@ -1,6 +1,7 @@
 /* EGL 1.5. */
 #include "egl.h"
 #include "screen.h"
+#include <dlfcn.h>
 #include <sys/mman.h>
 
 static Display *x;
@@ -136,6 +137,15 @@ CASE(what_is_no_native_display_gives_no_display)
     REFUSED(eglGetPlatformDisplay(EGL_PLATFORM_GBM_KHR, NULL, NULL), EGL_BAD_PARAMETER);
     REFUSED(eglGetPlatformDisplay(EGL_PLATFORM_ANDROID_KHR, NULL, NULL), EGL_BAD_PARAMETER);
     CHECK(!is_mapped("libwayland"));
+}
+
+CASE(a_gbm_device_gives_no_display)
+{
+    /* A real one needs a DRM device. This is the part by which every EGL knows it. */
+    void *device[16] = {dlsym(dlopen("libgbm.so.1", RTLD_LAZY), "gbm_create_device")};
+    CHECK(device[0]);
+    REFUSED(eglGetDisplay((EGLNativeDisplayType)device), EGL_SUCCESS);
+    REFUSED(eglGetDisplay((EGLNativeDisplayType)device), EGL_SUCCESS);
 }
 
 CASE(an_x_display_is_recognized)
