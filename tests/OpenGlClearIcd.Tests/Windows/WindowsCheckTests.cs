@@ -24,6 +24,8 @@ internal static class WindowsCheckTests
 
         // With no word of checking again, so from the profile that the check has saved.
         Assert.That(GLStack.Mesa.RunInWine(command, "run", "--repair", "--", program, "is_encoded").AssertSuccess().Messages, Is.Empty);
+        GLStack.Mesa.RunInWine(command, "install", "--repair", program).AssertSuccess();
+        Assert.That(GLStack.Mesa.RunInWine(program, "is_encoded").AssertSuccess().Messages, Is.Empty);
     }
 
     [Test]
