@@ -71,12 +71,11 @@ internal readonly struct UnormToUnormInDoubles(Lanes masks, Lanes targetOnes) : 
     public Lanes Apply(Lanes lanes) => (Doubles.Of(lanes & masks) * _ratios).Round();
 }
 
-/// <summary>Clamps floats to [0, 1]. NaN fails the comparison, and so becomes 0.</summary>
+/// <summary>Clamps floats to [0, 1]. NaN becomes 0.</summary>
 internal readonly struct Saturate : ILaneOperator
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Lanes Apply(Lanes lanes) =>
-        (Lanes)Vector.GreaterThan((Floats)lanes, Floats.Zero) & (Lanes)Vector.MinNative((Floats)lanes, Floats.One);
+    public Lanes Apply(Lanes lanes) => (Lanes)Vector.MinNative(Simd.PositiveOrZero((Floats)lanes), Floats.One);
 }
 
 /// <summary>From floats in [0, 1] to fields of 2 to 16 bits. A plain product would be rounded twice, and now and then wrongly.</summary>

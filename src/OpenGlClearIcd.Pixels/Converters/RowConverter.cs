@@ -21,6 +21,8 @@ internal abstract class RowConverter
                 return entry.Converter;
         }
         RowConverter converter = ShufflePlanner.TryPlan(conversion) ?? StagePlanner.Plan(conversion);
+        if (FloatToByteConverter.Serves(conversion))
+            converter = new FloatToByteConverter(converter);
         Recent[_made++ % Recent.Length] = new(conversion, converter);
         return converter;
     }

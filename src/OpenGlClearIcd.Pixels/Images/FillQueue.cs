@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using static OpenGlClearIcd.Pixels.Plane;
 
 namespace OpenGlClearIcd.Pixels;
@@ -54,8 +55,12 @@ internal unsafe struct FillQueue : IDisposable
         (int bottom, int top) = read.IsEmpty ? (_bottom, _top) : (Math.Min(_bottom, read.Y), Math.Max(_top, (int)read.Top));
         DrainJob job = new(plane, (Entry*)_entries.Start, _count, bottom / TileEdge, read, target, copier);
         JobSize size = new(_texels * plane.TexelSize + readSize.Traffic, Math.Max(readSize.Effort, 1));
+        nuint used = (nuint)(_count * sizeof(Entry));
         Clear();
         Bands.Run(job, TilesIn(top) - bottom / TileEdge, size);
+
+        // Takes the entries back from the caches of the workers all at once. Otherwise each later clear would wait for its own.
+        NativeMemory.Clear(_entries.Start, used);
     }
 
     private readonly record struct Entry(Rect Area, TexelWrite Write);

@@ -49,6 +49,9 @@ public static unsafe class Bands
     /// <summary>A few threads use all the bandwidth that memory has.</summary>
     private const int DefaultThreads = 4;
 
+    /// <summary>As many as there can be threads.</summary>
+    private const int MostShares = 8;
+
     /// <summary>The library that has a pool puts it here. Without one, the caller does all the work.</summary>
     public static IWorkerPool? Pool { get; set; }
 
@@ -69,7 +72,7 @@ public static unsafe class Bands
 
         // The job stays on this stack, where it cannot move, until the last worker has left it.
         int bandHeight = (int)Math.Max(height * BandTraffic / size.Work, 1);
-        SharedJob shared = new(&RunBand<TJob>, Unsafe.AsPointer(ref job), height, bandHeight, mode);
+        SharedJob shared = new(&RunBand<TJob>, Unsafe.AsPointer(ref job), height, bandHeight, workers + 1, mode);
         if (workers == 0 || height == 1 || Pool is not { } pool || !pool.TryStart(workers, &Help, &shared))
         {
             job.Run(0, height, mode);
@@ -77,7 +80,7 @@ public static unsafe class Bands
         }
         try
         {
-            shared.RunUnclaimedBands();
+            shared.RunUnclaimedBands(0);
         }
         finally
         {
@@ -89,16 +92,31 @@ public static unsafe class Bands
         Unsafe.AsRef<TJob>(job).Run(y, height, mode);
 
     [UnmanagedCallersOnly]
-    private static void Help(void* shared) => ((SharedJob*)shared)->RunUnclaimedBands();
+    private static void Help(void* shared) => ((SharedJob*)shared)->Help();
 
-    private struct SharedJob(delegate*<void*, int, int, StoreMode, void> run, void* job, int height, int bandHeight, StoreMode mode)
+    /// <summary>
+    /// Each thread has a share of the rows, and goes on to those of the others when it has done its own. So from job to job a row
+    /// tends to stay with one processor, whose caches have it.
+    /// </summary>
+    private struct SharedJob(
+        delegate*<void*, int, int, StoreMode, void> run, void* job, int height, int bandHeight, int threads, StoreMode mode)
     {
-        private int _claimed;
+        private readonly int _shares = Math.Min(threads, MostShares);
+        private fixed int _claimed[MostShares];
+        private int _helpers;
 
-        public void RunUnclaimedBands()
+        public void Help() => RunUnclaimedBands(Interlocked.Increment(ref _helpers));
+
+        public void RunUnclaimedBands(int thread)
         {
-            for (int y; (y = Interlocked.Add(ref _claimed, bandHeight) - bandHeight) < height;)
-                run(job, y, Math.Min(bandHeight, height - y), mode);
+            for (int i = 0; i < _shares; i++)
+            {
+                int share = (thread + i) % _shares, start = StartOf(share), end = StartOf(share + 1);
+                for (int y; (y = start + Interlocked.Add(ref _claimed[share], bandHeight) - bandHeight) < end;)
+                    run(job, y, Math.Min(bandHeight, end - y), mode);
+            }
         }
+
+        private readonly int StartOf(int share) => (int)((long)height * share / _shares);
     }
 }

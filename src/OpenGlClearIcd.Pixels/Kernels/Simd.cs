@@ -95,6 +95,28 @@ internal static unsafe class Simd
             *(double*)target = shorts.AsDouble().ToScalar();
     }
 
+    /// <summary>The low byte of each lane of four vectors.</summary>
+    [MethodImpl(Inline)]
+    public static Vector<byte> LowBytes(Vector<uint> first, Vector<uint> second, Vector<uint> third, Vector<uint> fourth)
+    {
+        if (!IsWide)
+            return Vector.Narrow(NarrowBytes(first, second), NarrowBytes(third, fourth));
+
+        // Packing keeps to segments, so the words are put in order afterwards.
+        Vector256<int> low = Vector256.Create(0xFF);
+        Vector256<short> front = Avx2.PackSignedSaturate(first.AsVector256().AsInt32() & low, second.AsVector256().AsInt32() & low);
+        Vector256<short> back = Avx2.PackSignedSaturate(third.AsVector256().AsInt32() & low, fourth.AsVector256().AsInt32() & low);
+        Vector256<int> words = Avx2.PackUnsignedSaturate(front, back).AsInt32();
+        return Avx2.PermuteVar8x32(words, Vector256.Create(0, 4, 1, 5, 2, 6, 3, 7)).AsByte().AsVector();
+    }
+
+    /// <summary>Zero for negative numbers and for NaN. On x86, the maximum of a NaN and a number is the second operand.</summary>
+    [MethodImpl(Inline)]
+    public static Vector<float> PositiveOrZero(Vector<float> numbers) =>
+        IsWide ? Avx.Max(numbers.AsVector256(), Vector256<float>.Zero).AsVector()
+        : Sse.IsSupported ? Sse.Max(numbers.AsVector128(), Vector128<float>.Zero).AsVector()
+        : numbers & (Vector<float>)Vector.GreaterThan(numbers, Vector<float>.Zero);
+
     /// <summary>The nearest whole numbers, with ties to even, of floats that have them.</summary>
     [MethodImpl(Inline)]
     public static Vector<int> Round(Vector<float> numbers) =>
@@ -155,6 +177,14 @@ internal static unsafe class Simd
     {
         for (byte* line = (byte*)((nint)start & -CacheLine); Sse.IsSupported && line < start + size; line += CacheLine)
             Sse.Prefetch0(line);
+    }
+
+    /// <summary>The low byte of each lane of two vectors of one segment.</summary>
+    [MethodImpl(Inline)]
+    private static Vector<ushort> NarrowBytes(Vector<uint> first, Vector<uint> second)
+    {
+        Vector128<int> low = Vector128.Create(0xFF), a = first.AsVector128().AsInt32(), b = second.AsVector128().AsInt32();
+        return (Sse2.IsSupported ? Sse2.PackSignedSaturate(a & low, b & low) : Vector128.Narrow(a, b)).AsUInt16().AsVector();
     }
 
     [MethodImpl(Inline)]

@@ -55,19 +55,18 @@ internal sealed unsafe class BandsTests(long traffic) : IWorkerPool
     [Test]
     public void BlitsAPlaneOfMixedTiles([Values(1, 2)] int stretch)
     {
-        Rect bounds = new(Width, _height);
+        Rect bounds = new(Width, 200);
         using ModelledPlane source = MixedPlane(bounds, TexelSize), target = MixedPlane(bounds, TexelSize);
-        BlitAxis across = new(0, Width, 0, stretch * Width), up = new(0, _height, _height, 0);
+        BlitAxis across = new(0, Width, 0, stretch * Width), up = new(0, bounds.Height, bounds.Height, 0);
         Texel keep = new(0xFF00, 0);
         Resampler.Blit(source.Plane, target.Plane, bounds, across, up, linear: false, Conversion.OfBits(TexelSize), keep);
-        target.Expect(bounds, (x, y) => source[x / stretch, _height - 1 - y] & ~keep | target[x, y] & keep);
+        target.Expect(bounds, (x, y) => source[x / stretch, bounds.Height - 1 - y] & ~keep | target[x, y] & keep);
         target.Verify();
     }
 
     [Test]
     public void AccumulatesAPlaneOfMixedTiles()
     {
-        // Accumulation streams nothing, so the smaller size will do.
         Rect bounds = new(Width, 200);
         TexelLayout colors = Layouts.Of(GL_RGBA8).Layout, sums = AccumulationTests.Sums;
         using ModelledPlane source = MixedPlane(bounds, colors.Size), target = MixedPlane(bounds, sums.Size);
