@@ -96,9 +96,9 @@ function Format-Hardware([double] $OthersShare) {
     env LC_ALL=C lscpu | Where-Object { $_ -match '^\s*([^:]+):\s+(.*)$' } | ForEach-Object { $cpu[$Matches[1]] = $Matches[2] }
     [string] $machine = if ($cpu['Hypervisor vendor']) { " in a $($cpu['Hypervisor vendor']) virtual machine" }
     [string] $mesa = if (Get-Command dpkg-query -ErrorAction Ignore) { dpkg-query --show '--showformat= ${Version}' libgl1-mesa-dri }
-    [string] $cache = if ($cpu['L3 cache']) { ' with {0} of L3 cache,' -f ($cpu['L3 cache'] -replace ' \(.*') }
+    [string] $cache = if ($cpu['L3 cache']) { ' which has {0} of L3 cache,' -f ($cpu['L3 cache'] -replace ' \(.*') }
     "Measured on $([Environment]::ProcessorCount) cores of an $($cpu['Model name']) (family $($cpu['CPU family']))$machine,$cache`n" +
-    "on $(getconf GNU_LIBC_VERSION) and Mesa$($mesa -replace '-.*'). " +
+    "with $(getconf GNU_LIBC_VERSION) and Mesa$($mesa -replace '-.*'). " +
     "Other processes took $([Math]::Max(0, [int] (100 * $OthersShare)))% of the processors' time."
 }
 
