@@ -52,6 +52,8 @@ internal sealed unsafe class QuadProgram
 
     public OutputTypes Outputs { get; }
 
+    public bool HasDrawn { get; set; }
+
     /// <summary>What follows #version, and for OpenGL whether the corners come from glVertex.</summary>
     public string Dialect { get; }
 

@@ -43,6 +43,11 @@ internal sealed class QuadWriter(LayerContext context)
             context.Queries.Resume(drawBuffers);
         }
         context.RequireNoError("the layer's quad");
+
+        // Zink compiles in threads of its own, which crash a program that exits meanwhile. A program that only clears starts none.
+        if (!program.HasDrawn)
+            _gl.glFinish();
+        program.HasDrawn = true;
     }
 
     /// <summary>Draws to each layer of a box in an image, whatever is bound.</summary>

@@ -23,10 +23,11 @@ internal sealed unsafe class SignedQuads(LayerContext context)
 
         Quad quad = new(new(Body: new(1, 1)));
         quad.Add(format, new(format.Layout.Pack(new(-1, -1, -1, -1))), 0, context.Features);
+        quad.Masks[0] = Channels.Red; // without a mask, softpipe may take a short cut that does not clamp
         context.Quads.Draw(quad with { IsSigned = false }, [GL_COLOR_ATTACHMENT0]);
         int texel = 0;
         context.GL.glReadPixels(0, 0, 1, 1, GL_RGBA, GL_BYTE, &texel);
         context.RequireNoError("to read a signed texel");
-        return texel < 0;
+        return (sbyte)texel < 0;
     }
 }
