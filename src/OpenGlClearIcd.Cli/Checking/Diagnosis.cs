@@ -3,7 +3,7 @@ namespace OpenGlClearIcd.Cli.Checking;
 /// <summary>Finds the causes of one driver's failures, over all its contexts, and tries whether repair mode cures them.</summary>
 internal sealed class Diagnosis
 {
-    private const int MostRounds = 3, MostShrunkInARound = 6;
+    private const int MostRounds = 3, MostShrunkInARound = 6, MostTriedAlike = 6;
 
     private readonly Sweep[] _sweeps;
     private readonly Dictionary<Traits, int> _right;
@@ -25,7 +25,13 @@ internal sealed class Diagnosis
 
     private IEnumerable<Failure> Failures => _sweeps.SelectMany(sweep => sweep.Failures);
 
-    /// <summary>Runs each failing trial under the installed layer, and widens the causes until repair does all that replace can.</summary>
+    /// <summary>Of failures whose culprits repair cannot tell apart, a few. Each sequence is its own kind.</summary>
+    private IEnumerable<Failure> Sample => Failures
+        .GroupBy(failure => (failure.Sweep, failure.Trial.Source, failure.Trial.Source == Source.Random ? failure.Trial.Number : 0,
+            failure.Culprits.FirstOrDefault() & Traits.Tested))
+        .SelectMany(alike => alike.Where((_, index) => index % Math.Max(alike.Count() / MostTriedAlike, 1) == 0));
+
+    /// <summary>Runs failing trials under the installed layer, and widens the causes until repair does all that replace can.</summary>
     /// <exception cref="CommandException">The layer is not installed.</exception>
     public void TryRepair(Progress progress)
     {
@@ -33,7 +39,7 @@ internal sealed class Diagnosis
             progress.Show("trying repair");
         for (int round = 1; ; round++)
         {
-            _uncured = Uncured(Failures, _causes, shrinks: round < MostRounds, out bool hasLearned);
+            _uncured = Uncured(Sample, _causes, shrinks: round < MostRounds, out bool hasLearned);
             if (!hasLearned)
                 break;
             _causes = FindCauses();

@@ -8,7 +8,10 @@ internal sealed class Sweep(Session session, Breadth breadth, ContextReport cont
     /// <summary>Most wrong sequences show the same few faults. The others are shrunk only if repair does not cure them.</summary>
     private const int MostShrunk = 4;
 
-    private int _shrunk;
+    /// <summary>With so many stories found to be the fault of clears, a further one is put down to the clear that it is about.</summary>
+    private const int MostBlamed = 300;
+
+    private int _shrunk, _blamed;
 
     public Session Session => session;
 
@@ -73,12 +76,21 @@ internal sealed class Sweep(Session session, Breadth breadth, ContextReport cont
 
         Investigator investigator = new(this, session);
         Failure? failure = outcome.IsFatal ? Failure.Of(this, trial, outcome, [outcome.Wrongs[^1].Call])
-            : trial.Source == Source.Story ? investigator.Blame(trial, outcome)
+            : trial.Source == Source.Story ? Blame(investigator, trial, outcome)
             : !investigator.IsFaultOfClears(trial, outcome) ? null
             : (_shrunk++ < MostShrunk ? investigator.Shrink(trial) : null) ?? Failure.Of(this, trial, outcome, []);
         if (failure is null)
             return "it goes wrong without the driver's clears too";
         Failures.Add(failure);
         return null;
+    }
+
+    private Failure? Blame(Investigator investigator, Trial story, Outcome outcome)
+    {
+        Failure? failure = _blamed < MostBlamed
+            ? investigator.Blame(story, outcome)
+            : Failure.Of(this, story, outcome, [outcome.Clears[Repertoire.Stories[story.Number].Subject!.Value]]);
+        _blamed += failure is null ? 0 : 1;
+        return failure;
     }
 }

@@ -37,7 +37,8 @@ internal sealed class TextReport(Report report, TextWriter output)
     private void WriteCause(int number, CauseReport cause, bool isVerbose)
     {
         string cure = cause.Repaired switch { true => " Repair cures it.", false => " Repair does not cure it.", null => "" };
-        output.WriteLine($"{number}. {char.ToUpperInvariant(cause.Cause[0])}{cause.Cause[1..]}.");
+        char initial = cause.Cause is ['g', 'l', ..] ? 'g' : char.ToUpperInvariant(cause.Cause[0]);
+        output.WriteLine($"{number}. {initial}{cause.Cause[1..]}.");
         output.WriteLine($"   Seen in {Count(cause.Cases, "case")}.{cure}\n");
         if (cause.Calls is [])
             return;

@@ -70,7 +70,11 @@ public sealed class Causes
             causes.Add(best is not null ? Loosened(best.Cause, open) : Widened(open[0].Traits, causes) ?? Cause.FamilyOf(open[0].Traits));
         }
         Cause[] merged = [.. causes.Select(cause => Merged(cause, causes)).Distinct().OrderBy(cause => !cause.IsTidy)];
-        return [.. merged.Select((cause, index) => cause.IsTidy ? cause : cause with { Hint = HintFor(cause, merged[..index]) })];
+        Cause[] hinted = [.. merged.Select((cause, i) => cause.IsTidy ? cause : cause with { Hint = HintFor(cause, merged[..i]) })];
+        return [.. hinted.Where(cause => !hinted.Any(other => IsCorner(cause, other)))];
+
+        static bool IsCorner(Cause cause, Cause wider) =>
+            (cause.Condition.Traits & wider.Hint) != Traits.None && wider.Condition.HoldsFor(cause.Condition.Tested.Traits);
     }
 
     /// <summary>Drops each trait that keeps out further wrong clears, if the condition is tidy without it.</summary>

@@ -29,16 +29,17 @@ public readonly record struct Condition(Traits Traits)
         Traits family = all & Traits.Families & ~((kinds | rest) == Traits.None ? Traits.None : Traits.Framebuffer);
 
         // What is cleared reads best first, and the history last.
-        string state = Phrase(WordsOf(rest & ~Traits.Surrounding).OrderBy(words => !words.StartsWith("of ", StringComparison.Ordinal)));
+        IEnumerable<string> phrases = WordsOf(rest & ~Traits.Surrounding);
+        string state = Phrase(" ", phrases.OrderBy(words => !words.StartsWith("of ", StringComparison.Ordinal)));
         string[] parts = [rest == Traits.None ? "all" : "", string.Join(" and ", WordsOf(kinds)), .. WordsOf(family), "clears", state];
-        string clears = string.Join(' ', parts.Where(part => part != "")), history = Phrase(WordsOf(rest & Traits.Surrounding));
+        string clears = string.Join(' ', parts.Where(part => part != "")), history = Phrase(", ", WordsOf(rest & Traits.Surrounding));
         return history == "" ? clears : $"{clears}{(state == "" ? "" : ",")} {history}";
     }
 
     private static IEnumerable<string> WordsOf(Traits traits) => TraitTable.Of(traits).Select(row => row.Words);
 
     /// <summary>Makes "after a draw and a resize" of "after a draw" and "after a resize".</summary>
-    private static string Phrase(IEnumerable<string> phrases) => string.Join(' ',
+    private static string Phrase(string separator, IEnumerable<string> phrases) => string.Join(separator,
         from words in phrases
         let start = Array.Find(Prepositions, start => words.StartsWith(start, StringComparison.Ordinal)) ?? words
         group words[start.Length..] by start into alike

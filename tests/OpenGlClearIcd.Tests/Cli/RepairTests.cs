@@ -32,8 +32,8 @@ internal static class RepairTests
     [TestCase(Fault.Blending, "while blending is on")]
     [TestCase(Fault.StaleSize, "after a resize")]
     [TestCase(Fault.StaleMask, "write mask")]
-    [TestCase(Fault.StaleDepth, "then drawn over")]
-    [TestCase(Fault.StaleSample, "then sampled")]
+    [TestCase(Fault.StaleDepth, "a draw")]
+    [TestCase(Fault.StaleSample, "sampling")]
     [TestCase(Fault.AfterBlit, "after a blit")]
     [TestCase(Fault.AfterSwitch, "a switch of framebuffer")]
     public static void CuresAFaultWithAHistory(Fault fault, string words)
