@@ -7,7 +7,7 @@ namespace OpenGlClearIcd.Cli.Checking;
 /// <param name="Sequences">How many random histories a driver's first context gets. Its others get a quarter as many.</param>
 internal sealed record Scope(Breadth Breadth = Breadth.Full, int Sequences = Scope.UsualSequences, int Seed = 0)
 {
-    public const int UsualSequences = 120;
+    public const int UsualSequences = 100;
 }
 
 /// <summary>Checks every context that the machine gives.</summary>

@@ -80,8 +80,8 @@ internal sealed class Diagnosis
         Failure first = failures.MinBy(failure => (failure.Culprits is [], failure.Trial.Source, failure.Suspects.Length))!;
         if (first.Trial.Source == Source.Case || first.IsFatal || cause is null)
             return first;
-        Investigator investigator = new(first.Sweep, first.Sweep.Session);
-        return investigator.Shrink(first.Trial, keeps: smaller => smaller.Culprits.Any(cause.Condition.HoldsFor)) ?? first;
+        Failure? shrunk = new Investigator(first.Sweep, first.Sweep.Session).Shrink(first.Trial);
+        return shrunk?.Culprits.Any(cause.Condition.HoldsFor) == true ? shrunk : first;
     }
 
     private List<Cause> FindCauses() =>

@@ -28,32 +28,32 @@ internal sealed class Investigator(Sweep sweep, Session session)
         return Failure.Of(sweep, trial, outcome, [.. culprits]);
     }
 
-    /// <summary>Drops steps and simplifies the scene while a clear stays at fault. Null if the fault does not come again.</summary>
-    /// <param name="keeps">Says whether a smaller failure is still the same one.</param>
-    public Failure? Shrink(Trial trial, Func<Failure, bool>? keeps = null)
+    /// <summary>Drops steps and simplifies the scene while the history stays wrong. Null if no clear is at fault in what is left.</summary>
+    public Failure? Shrink(Trial trial)
     {
-        Failure? smallest = Attempt(trial);
+        Outcome outcome = session.Try(trial);
         int steps = sweep.Repertoire.HistoryOf(trial with { Dropped = [] }).Steps.Length;
-        for (Failure? before = null; smallest is not null && smallest != before;)
+        for (Trial? before = null; outcome.IsWrong && trial != before;)
         {
-            before = smallest;
+            before = trial;
             for (int step = steps - 1; step >= 0; step--)
             {
-                if (!smallest.Trial.Dropped.Contains(step))
-                    smallest = Attempt(smallest.Trial with { Dropped = [.. smallest.Trial.Dropped, step] }) ?? smallest;
+                if (!trial.Dropped.Contains(step))
+                    Attempt(trial with { Dropped = [.. trial.Dropped, step] });
             }
             foreach (Cuts cut in Enum.GetValues<Cuts>())
             {
-                if (sweep.Repertoire.HistoryOf(smallest.Trial).Scene is var scene && scene.Without(cut) != scene)
-                    smallest = Attempt(smallest.Trial with { Cuts = smallest.Trial.Cuts | cut }) ?? smallest;
+                if (sweep.Repertoire.HistoryOf(trial).Scene is var scene && scene.Without(cut) != scene)
+                    Attempt(trial with { Cuts = trial.Cuts | cut });
             }
         }
-        return smallest is { Culprits: [], Trial: var last } && session.Try(last) is { IsWrong: true } seen ? Blame(last, seen) : smallest;
+        return outcome is { IsWrong: true, IsFatal: false } ? Blame(trial, outcome) : null;
 
-        // Blame costs a run for each clear, so it waits until the end if it can.
-        Failure? Attempt(Trial smaller) => session.Try(smaller) is not { IsWrong: true, IsFatal: false } outcome ? null
-            : keeps is null ? IsFaultOfClears(smaller, outcome) ? Failure.Of(sweep, smaller, outcome, []) : null
-            : Blame(smaller, outcome) is { } failure && keeps(failure) ? failure : null;
+        void Attempt(Trial smaller)
+        {
+            if (session.Try(smaller) is { IsWrong: true, IsFatal: false, Clears: [_, ..] } seen)
+                (trial, outcome) = (smaller, seen);
+        }
     }
 
     private bool IsCuredBy(Trial trial, IEnumerable<Calling> clears) =>

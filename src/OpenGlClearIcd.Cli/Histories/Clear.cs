@@ -64,13 +64,13 @@ internal sealed record Clear(BufferMask Buffers, Paint Paint, Way Way = Way.Clea
     {
         Format color = target.Images.Colors[0].Format;
         bool hasColor = Buffers.HasFlag(BufferMask.Color);
-        ClearRequest request = new(Buffers, Paint.ValuesFor(color));
+        ClearRequest request = new(hasColor && target.Images.Depth is null ? BufferMask.Color : Buffers, Paint.ValuesFor(color));
 
         // glClear leaves an integer buffer undefined.
         if (Way == Way.Clear && !(hasColor && color.IsInteger))
         {
-            new SetValues(Paint, Buffers).Take(stage);
-            stage.Calls.Do(glClear, Buffers);
+            new SetValues(Paint, request.Buffers).Take(stage);
+            stage.Calls.Do(glClear, request.Buffers);
         }
         else
         {

@@ -59,10 +59,11 @@ internal sealed record History(string Group, string Plot, Scene Scene, Step[] St
     /// <summary>Of a history that was written to try one clear, which of its clears that is. All its steps must then apply.</summary>
     public int? Subject { get; init; }
 
-    public string Title => $"{Scene}: {Plot}";
+    public string Title => Plot == "" ? $"{Scene}" : $"{Scene}: {Plot}";
 
+    /// <summary>A story that is cut no longer follows its plot.</summary>
     public History Without(int[] steps, Cuts cuts) => steps is [] && cuts == Cuts.None ? this
-        : new(Group, Plot, Scene.Without(cuts), [.. Steps.Where((_, index) => !steps.Contains(index))]);
+        : new(Group, Subject is null ? Plot : "", Scene.Without(cuts), [.. Steps.Where((_, index) => !steps.Contains(index))]);
 }
 
 /// <summary>What a step needs to have been set up.</summary>

@@ -109,15 +109,16 @@ internal static class Stories
         if (isBrief)
             return histories;
 
-        // These cost more: the one by its pixels, the other by its contexts, in which each draw is compiled again.
+        // These cost more: the one by its pixels, the other by its contexts, which are to draw nothing.
         foreach (Event happening in Events)
             histories.Add(Around("large images", new() { IsLarge = true }, Subjects[0], happening).Last());
-        foreach (Scene scene in (Scene[])[Scenes[0], Scenes[4]])
+        foreach (Event happening in Events.Where(other => other.Steps.All(step => step is StateStep or Switch or Resize or Reattach)))
         {
-            foreach (Event happening in Events.Where(happening => !happening.Steps.Any(step => step is Draw)))
+            Scene[] places = happening.Steps is [ToggleSrgb] ? [Scenes[0], Scenes[4]] : [Scenes[4]];
+            foreach (Scene scene in places.Select(place => place with { InNewContext = true }))
             {
-                foreach (Subject subject in happening.Steps is [ToggleSrgb] ? [Subjects[2], Subjects[4]] : Subjects[..1])
-                    histories.AddRange(Around("new contexts", scene with { InNewContext = true }, subject, happening).Take(2));
+                histories.Add(Around("new contexts", scene, Subjects[2], happening).First());
+                histories.Add(Around("new contexts", scene, Subjects[4], happening).ElementAt(1));
             }
         }
         return histories;
