@@ -2,14 +2,14 @@ namespace OpenGlClearIcd.Layer;
 
 /// <summary>
 /// Decides the traits of a clear that is about to be made, and asks the driver only what those in question need. A trait of an image
-/// holds if any image that the clear reaches has it, and if the driver cannot be asked.
+/// holds if any image that the clear reaches has it. One that the driver cannot tell is not reported, but meets a condition.
 /// </summary>
 internal sealed unsafe class ClearFacts(LayerContext context)
 {
     private readonly RealGL _gl = context.GL;
     private readonly Features _features = context.Features;
     private CallShape _call;
-    private Traits _asked, _holding;
+    private Traits _asked, _holding, _unknown;
     private bool _isTargetBound;
     private bool? _firstSrgb;
     private RealImage? _image;
@@ -162,7 +162,7 @@ internal sealed unsafe class ClearFacts(LayerContext context)
 
     private StateChanges.Scope Begin(in CallShape call, bool watchesSrgb)
     {
-        (_call, _asked, _holding, _isTargetBound, _image) = (call, Traits.None, call.Traits, false, null);
+        (_call, _holding, _asked, _unknown, _isTargetBound, _image) = (call, call.Traits, Traits.None, Traits.None, false, null);
         if (watchesSrgb && !HasSrgbSwitched && Is(Traits.Framebuffer) && IsSrgbEnabled is var isOn)
             HasSrgbSwitched = isOn != (_firstSrgb ??= isOn);
         return context.Changes.Begin();
@@ -189,10 +189,10 @@ internal sealed unsafe class ClearFacts(LayerContext context)
             }
             catch (Exception exception) when (exception is LayerLimitException or GLException)
             {
-                _holding |= row.Trait;
+                _unknown |= row.Trait;
             }
         }
-        return _holding.HasFlag(row.Trait);
+        return (_holding | _unknown).HasFlag(row.Trait);
     }
 
     /// <summary>Binds the object that the call names, until the scope of the whole inquiry ends.</summary>
