@@ -10,7 +10,7 @@ static void model_accumulation(const double color[4])
 {
     if (!accumulation.texels) {
         accumulation = window_images[1];
-        accumulation.format = (struct format){.name = "accumulation", .numbers = SNORM, .bits = {8, 8, 8, window.color_bits[3] >= 8 ? 8 : 0}};
+        accumulation.format = (struct format){"accumulation", .numbers = SNORM, .bits = {8, 8, 8, window.color_bits[3] < 8 ? 0 : 8}};
         start_undefined(&accumulation);
     }
     for (int i = 0; i < 4; i++)

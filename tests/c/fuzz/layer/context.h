@@ -45,7 +45,7 @@ static void choose_context(bool only_es)
     context.is_shared = one_in(2);
     context.is_glx = one_in(4) && !only_es && getenv("DISPLAY");
     context.provokes_forwarding = one_in(4);
-    context.largest = one_in(24) ? 320 : 8;
+    context.largest = one_in(12) ? 320 : 8;
 
     char hidden[1024] = "";
     bool hides = context.kind->override && one_in(2);
@@ -56,6 +56,8 @@ static void choose_context(bool only_es)
     setenv("MESA_EXTENSION_OVERRIDE", hidden, true);
     setenv("force_gl_names_reuse", "true", true);
     setenv("MESA_DEBUG", "silent", true); /* or it announces that */
+    setenv("GALLIVM_PERF", "nopt", false); /* most of llvmpipe's time goes into compiling a shader for each state */
+    setenv("LP_NUM_THREADS", "0", false);
     const char *way = PICK(ways_of_writing);
     if (way) {
         tell("CLEARICD_LAYER_WRITE=%s", way);

@@ -44,9 +44,9 @@ static void clear_texture(void)
 
     begin_watch();
     struct range rows = image->target == GL_TEXTURE_1D_ARRAY ? z : y, slices = image->target == GL_TEXTURE_1D_ARRAY ? y : z;
-    tell("glClearTex%sImage(%s; %d+%d, %d+%d, %d+%d, 0x%04X, 0x%04X, %s{%.10g, %.10g, %.10g, %.10g})", is_whole ? "" : "Sub", describe(image),
-         x.start, x.length, rows.start, rows.length, slices.start, slices.length, layout, type, is_absent ? "NULL " : "", value[0], value[1],
-         value[2], value[3]);
+    tell("glClearTex%sImage(%s; %d+%d, %d+%d, %d+%d, 0x%04X, 0x%04X, %s{%.10g, %.10g, %.10g, %.10g})", is_whole ? "" : "Sub",
+         describe(image), x.start, x.length, rows.start, rows.length, slices.start, slices.length, layout, type, is_absent ? "NULL " : "",
+         value[0], value[1], value[2], value[3]);
     if (is_whole)
         glClearTexImage(image->name, image->level, layout, type, is_absent ? NULL : data);
     else
@@ -101,7 +101,8 @@ static void clear_buffer_object(void)
     range = (struct range){range.start * size, range.length * size};
     GLubyte data[16] __attribute__((aligned(4)));
     fill_with_noise(data, sizeof data, buffer_formats[row].type);
-    if (is_mapped && !(buffer->flags & GL_MAP_PERSISTENT_BIT) && mapped.start < range.start + range.length && range.start < mapped.start + 8) {
+    bool overlaps = mapped.start < range.start + range.length && range.start < mapped.start + mapped.length;
+    if (is_mapped && overlaps && !(buffer->flags & GL_MAP_PERSISTENT_BIT)) {
         is_mapped = !context.is_no_error && range.length;
         error = is_mapped ? GL_INVALID_OPERATION : GL_NO_ERROR;
     }

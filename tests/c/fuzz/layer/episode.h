@@ -5,10 +5,22 @@ static const struct action {
     void (*run)(void);
     int weight;
 } actions[] = {
-    {clear_framebuffer, 260},  {clear_through_list, 30},     {clear_texture, 130},      {clear_buffer_object, 50},
-    {change_control, 70},      {change_distraction, 180},    {throw_switch, 160},       {change_transfer_setting, 40},
-    {change_buffers, 50},      {change_program, 16},         {build_framebuffer, 8},    {bind_any_framebuffer, 16},
-    {choose_draw_buffers, 4},  {create_loose_image, 8},      {delete_any_image, 6},     {check_everything, 2},
+    {clear_framebuffer, 520},
+    {clear_through_list, 50},
+    {clear_texture, 300},
+    {clear_buffer_object, 150},
+    {change_control, 70},
+    {change_distraction, 240},
+    {throw_switch, 200},
+    {change_transfer_setting, 50},
+    {change_buffers, 70},
+    {change_program, 20},
+    {build_framebuffer, 9},
+    {bind_any_framebuffer, 20},
+    {choose_draw_buffers, 4},
+    {create_loose_image, 10},
+    {delete_any_image, 7},
+    {check_everything, 2},
 };
 
 static bool only_es;
@@ -56,7 +68,7 @@ static void play(long episode, const steps taken)
     seed_episode(episode * (MOST_STEPS + 1) + MOST_STEPS);
     if (!(outcome->has_context = open_contexts()))
         return;
-    for (; outcome->step < (context.largest > 8 ? MOST_STEPS / 16 : MOST_STEPS); outcome->step++) {
+    for (; outcome->step < (context.largest > 8 ? MOST_STEPS / 24 : MOST_STEPS); outcome->step++) {
         alarm(60);
         if (taken[outcome->step]) {
             action_at(episode, outcome->step)->run();

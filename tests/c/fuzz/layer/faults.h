@@ -12,7 +12,15 @@ static const char *drivers_fault(const struct image *image, int channel, const s
 
 /* Words from the reasons that docs/layer.md lists for forwarding a clear. */
 static const char *const reasons_to_forward[] = {
-    "failed to link again", "deleted by another context", "another context has deleted the name in", "a layered attachment cannot be reached",
-    "KHR_no_error context", "before version 3.1", "has lost its name", "had no clear when another list", "cannot render to this",
+    "failed to link again",
+    "deleted by another context",
+    "another context has deleted the name in",
+    "a layered attachment cannot be reached",
+    "KHR_no_error context",
+    "before version 3.1",
+    "has lost its name",
+    "had no clear when another list",
+    "cannot render to this",
     "selection or feedback",
+    "transform feedback",
 };

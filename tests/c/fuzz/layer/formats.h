@@ -12,7 +12,8 @@ static const struct format {
     GLenum layout, type;
     const char *as_texture, *as_renderbuffer;
 } formats[] = {
-#define ROW(name, numbers, r, g, b, a, layout, type, ...) {"GL_" #name, GL_##name, numbers, {r, g, b, a}, GL_##layout, GL_##type, __VA_ARGS__}
+#define ROW(name, numbers, r, g, b, a, layout, type, ...) \
+    {"GL_" #name, GL_##name, numbers, {r, g, b, a}, GL_##layout, GL_##type, __VA_ARGS__}
 #define FAMILY(suffix, numbers, n, integer, type, ...)                        \
     ROW(R##suffix, numbers, n, 0, 0, 0, RED##integer, type, __VA_ARGS__),     \
     ROW(RG##suffix, numbers, n, n, 0, 0, RG##integer, type, __VA_ARGS__),     \
@@ -30,7 +31,8 @@ static const struct format {
     ROW(SRGB8_ALPHA8, SRGB, 8, 8, 8, 8, RGBA, UNSIGNED_BYTE, "2.1 es3.0", "2.1 es3.0 EXT_sRGB"),
     ROW(SRGB8_ALPHA8, SRGB, 8, 8, 8, 8, RGBA, UNSIGNED_BYTE, "2.1 es3.0", "2.1 es3.0 EXT_sRGB"),
     ROW(R11F_G11F_B10F, REAL, 6, 6, 5, 0, RGB, FLOAT, "3.0 EXT_packed_float es3.0", "3.0 EXT_packed_float es3.0+EXT_color_buffer_float"),
-    ROW(RGBA16F, REAL, 10, 10, 10, 10, RGBA, FLOAT, "ARB_texture_float OES_texture_half_float", "ARB_texture_float EXT_color_buffer_half_float"),
+    ROW(RGBA16F, REAL, 10, 10, 10, 10, RGBA, FLOAT, "ARB_texture_float OES_texture_half_float",
+        "ARB_texture_float EXT_color_buffer_half_float"),
     ROW(RGBA32F, REAL, 23, 23, 23, 23, RGBA, FLOAT, "ARB_texture_float OES_texture_float", "ARB_texture_float"),
     FAMILY(8, UNORM, 8, , UNSIGNED_BYTE, "ARB_texture_rg es3.0 EXT_texture_rg", "ARB_texture_rg es3.0 EXT_texture_rg"),
     FAMILY(16, UNORM, 16, , UNSIGNED_SHORT, "ARB_texture_rg EXT_texture_norm16", "ARB_texture_rg EXT_texture_norm16"),
@@ -54,7 +56,8 @@ static const struct format {
     ROW(DEPTH_COMPONENT16, DEPTH, 16, 0, 0, 0, DEPTH_COMPONENT, UNSIGNED_SHORT, "2.0 es3.0 OES_depth_texture", ALWAYS),
     ROW(DEPTH_COMPONENT24, DEPTH, 24, 0, 0, 0, DEPTH_COMPONENT, UNSIGNED_INT, "2.0 es3.0", "2.0 es3.0 OES_depth24"),
     ROW(DEPTH_COMPONENT32, DEPTH, 32, 0, 0, 0, DEPTH_COMPONENT, UNSIGNED_INT, DESKTOP, "2.0 OES_depth32"),
-    ROW(DEPTH_COMPONENT32F, REAL_DEPTH, 23, 0, 0, 0, DEPTH_COMPONENT, FLOAT, "ARB_depth_buffer_float es3.0", "ARB_depth_buffer_float es3.0"),
+    ROW(DEPTH_COMPONENT32F, REAL_DEPTH, 23, 0, 0, 0, DEPTH_COMPONENT, FLOAT, "ARB_depth_buffer_float es3.0",
+        "ARB_depth_buffer_float es3.0"),
     ROW(DEPTH24_STENCIL8, DEPTH, 24, 8, 0, 0, DEPTH_STENCIL, UNSIGNED_INT_24_8, "2.0 es3.0", "2.0 es3.0 OES_packed_depth_stencil"),
     ROW(DEPTH24_STENCIL8, DEPTH, 24, 8, 0, 0, DEPTH_STENCIL, UNSIGNED_INT_24_8, "2.0 es3.0", "2.0 es3.0 OES_packed_depth_stencil"),
     ROW(DEPTH32F_STENCIL8, REAL_DEPTH, 23, 8, 0, 0, DEPTH_STENCIL, FLOAT_32_UNSIGNED_INT_24_8_REV, GL3, GL3),

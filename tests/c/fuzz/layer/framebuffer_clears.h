@@ -60,7 +60,8 @@ static struct framebuffer_clear any_buffer_clear(bool may_be_named)
     const struct framebuffer *framebuffer = &PICK(framebuffers);
     bool is_named = one_in(4) && may_be_named && exists(framebuffer) && offers("4.5 ARB_direct_state_access+3.1");
     GLenum buffer = ONE_OF(GL_COLOR, GL_COLOR, GL_COLOR, GL_DEPTH, GL_STENCIL, GL_DEPTH_STENCIL);
-    struct framebuffer_clear clear = {is_named ? framebuffer : NULL, buffer, .index = buffer == GL_COLOR && one_in(2) ? below(COLOR_POINTS) : 0};
+    GLint index = buffer == GL_COLOR && one_in(2) ? below(COLOR_POINTS) : 0;
+    struct framebuffer_clear clear = {is_named ? framebuffer : NULL, buffer, .index = index};
     framebuffer = is_named ? framebuffer : drawn_framebuffer;
 
     const struct image *color = framebuffer->attachments[MAX(ffs(framebuffer->draw_buffers[clear.index]) - 1, 0)].image;
@@ -70,7 +71,8 @@ static struct framebuffer_clear any_buffer_clear(bool may_be_named)
     clear.stencil = any_stencil();
     clear.depth = may_be_named && !(depth && depth->format.numbers == REAL_DEPTH) ? any_component() : (float)any_fraction();
     for (int i = 0; i < 4; i++)
-        clear.values[i] = is_whole ? any_whole(&color->format, i) : buffer == GL_COLOR ? any_component() : buffer == GL_STENCIL ? clear.stencil : clear.depth;
+        clear.values[i] = is_whole ? any_whole(&color->format, i) : buffer == GL_COLOR ? any_component()
+                        : buffer == GL_STENCIL ? clear.stencil : clear.depth;
     if (wants_error()) {
         clear.error = ONE_OF(GL_INVALID_VALUE, GL_INVALID_ENUM);
         clear.error == GL_INVALID_VALUE ? (clear.index = ONE_OF(-1, 64)) : (GLint)(clear.buffer = GL_FRONT);

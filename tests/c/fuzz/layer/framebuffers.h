@@ -200,7 +200,8 @@ static void delete_any_image(void)
 
     struct shape shape = any_shape();
     if (one_in(2) || was_texture != (shape.target != GL_RENDERBUFFER))
-        shape = (struct shape){image->target, is_cube(image->target) ? image->width : any_size(), image->height, image->layers, image->samples};
+        shape = (struct shape){image->target, is_cube(image->target) ? image->width : any_size(), image->height, image->layers,
+                               image->samples};
     if (!one_in(3) && (image = vacant_image()))
         create_image(image, &shape, !one_in(4), context.kind->api == CORE || (!was_texture && !is_es()) ? 0 : name);
 }

@@ -51,6 +51,12 @@ static bool is_multisample(GLenum target)
     return target == GL_TEXTURE_2D_MULTISAMPLE || target == GL_TEXTURE_2D_MULTISAMPLE_ARRAY;
 }
 
+/* The target by which commands for one 2D image take this layer. */
+static GLenum face_of(GLenum target, int layer)
+{
+    return target == GL_TEXTURE_CUBE_MAP ? (GLenum)(GL_TEXTURE_CUBE_MAP_POSITIVE_X + layer) : target;
+}
+
 static bool is_named(const struct image *image)
 {
     return image->texels && !image->is_deleted;
@@ -95,8 +101,7 @@ static void attach(GLenum point, const struct image *image, int layer)
     else if (image->target == GL_TEXTURE_1D)
         glFramebufferTexture1D(GL_FRAMEBUFFER, point, GL_TEXTURE_1D, image->name, image->level);
     else
-        glFramebufferTexture2D(GL_FRAMEBUFFER, point, is_cube(image->target) ? (GLenum)(GL_TEXTURE_CUBE_MAP_POSITIVE_X + layer) : image->target,
-                               image->name, image->level);
+        glFramebufferTexture2D(GL_FRAMEBUFFER, point, face_of(image->target, layer), image->name, image->level);
 }
 
 /* Leaves it bound. */
@@ -132,8 +137,10 @@ static void create_readers(struct image *image)
     image->is_renderable = is_complete();
     if (image->is_renderable && image->format.numbers == DEPTH && image->format.bits[DEPTH_CHANNEL] > 24) {
         GLint *bits = &image->format.bits[DEPTH_CHANNEL]; /* few drivers have all 32 */
-        offers("2.0 es3.0") ? glGetFramebufferAttachmentParameteriv(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, GL_FRAMEBUFFER_ATTACHMENT_DEPTH_SIZE, bits)
-                            : glGetIntegerv(GL_DEPTH_BITS, bits);
+        if (offers("2.0 es3.0"))
+            glGetFramebufferAttachmentParameteriv(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, GL_FRAMEBUFFER_ATTACHMENT_DEPTH_SIZE, bits);
+        else
+            glGetIntegerv(GL_DEPTH_BITS, bits);
     }
     if (!image->samples)
         return;

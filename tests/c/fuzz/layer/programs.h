@@ -20,7 +20,8 @@ static void add_shader(GLuint program, GLenum stage, const char *version, const 
 
 static void create_program(struct program *program)
 {
-    const char *version = is_es() ? "#version 100\nprecision mediump float;\n" : context.kind->api == CORE ? "#version 140\n" : "#version 110\n";
+    const char *version = is_es() ? "#version 100\nprecision mediump float;\n"
+                        : context.kind->api == CORE ? "#version 140\n" : "#version 110\n";
     *program = (struct program){glCreateProgram(), .is_linked = true, .has_subroutines = one_in(2) && offers("4.0")};
     add_shader(program->name, GL_VERTEX_SHADER, version, "attribute vec4 position; void main() { gl_Position = position; }");
     if (program->has_subroutines)

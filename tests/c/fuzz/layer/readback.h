@@ -20,10 +20,9 @@ static void read_part(const struct image *image, int layer, GLenum layout, GLenu
     if (image->is_renderable) {
         glReadPixels(0, 0, image->width, image->height, layout, type, pixels);
     } else {
-        bool is_face = image->target == GL_TEXTURE_CUBE_MAP;
         glBindTexture(image->target, image->name);
-        glGetTexImage(is_face ? (GLenum)(GL_TEXTURE_CUBE_MAP_POSITIVE_X + layer) : image->target, image->level, layout, type, pixels);
-        start += is_face ? 0 : layer * count * size;
+        glGetTexImage(face_of(image->target, layer), image->level, layout, type, pixels);
+        start += image->target == GL_TEXTURE_CUBE_MAP ? 0 : layer * count * size;
     }
     for (int i = 0; i < count; i++)
         decode(layout, type, start + i * size, texels[i]);
@@ -39,7 +38,8 @@ static bool can_read(const struct format *format, int channel)
 static void read_layer(const struct image *image, int layer, channels *texels)
 {
     const struct format *format = &image->format;
-    bool has_depth = !is_color(format) && can_read(format, DEPTH_CHANNEL), has_stencil = !is_color(format) && can_read(format, STENCIL_CHANNEL);
+    bool has_depth = !is_color(format) && can_read(format, DEPTH_CHANNEL);
+    bool has_stencil = !is_color(format) && can_read(format, STENCIL_CHANNEL);
     glBindFramebuffer(GL_FRAMEBUFFER, image->readers[layer]);
     if (image->window_buffer && !is_es())
         glReadBuffer(image->window_buffer);
@@ -81,10 +81,11 @@ static void read_image(struct image *image, bool is_new)
             double value = actual[i / 4][i % 4];
             if (!can_read(&image->format, i % 4) || (isnan(expected->value) && !is_new))
                 continue;
-            bool is_right = is_new || (expected->is_written ? is_close(&image->format, i % 4, expected->value, value) : expected->value == value);
-            if (!is_right && !(excuse = drivers_fault(image, i % 4, expected, value)))
-                find(expected->is_written ? "a wrong value" : "a change outside the clear", "channel %d at (%d, %d, %d) is %.10g, not %.10g, in %s",
-                     i % 4, i / 4 % image->width, i / 4 / image->width, layer, value, expected->value, describe(image));
+            bool is_right = expected->is_written ? is_close(&image->format, i % 4, expected->value, value) : expected->value == value;
+            if (!is_right && !is_new && !(excuse = drivers_fault(image, i % 4, expected, value)))
+                find(expected->is_written ? "a wrong value" : "a change outside the clear",
+                     "channel %d at (%d, %d, %d) is %.10g, not %.10g, in %s", i % 4, i / 4 % image->width, i / 4 / image->width, layer,
+                     value, expected->value, describe(image));
             outcome->channels += expected->is_written;
             *expected = (struct channel){value, false};
         }

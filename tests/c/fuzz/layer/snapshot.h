@@ -18,7 +18,8 @@ static struct snapshot {
 
 static bool changes_by_itself(GLenum name)
 {
-    return name == GL_TIMESTAMP || name == GL_GPU_DISJOINT_EXT || name == GL_DEBUG_LOGGED_MESSAGES || name == GL_DEBUG_NEXT_LOGGED_MESSAGE_LENGTH
+    return name == GL_TIMESTAMP || name == GL_GPU_DISJOINT_EXT || name == GL_DEBUG_LOGGED_MESSAGES
+        || name == GL_DEBUG_NEXT_LOGGED_MESSAGE_LENGTH
         || (name >= GL_VBO_FREE_MEMORY_ATI && name <= GL_RENDERBUFFER_FREE_MEMORY_ATI)
         || (name >= GL_GPU_MEMORY_INFO_DEDICATED_VIDMEM_NVX && name <= GL_GPU_MEMORY_INFO_EVICTED_MEMORY_NVX);
 }
@@ -108,8 +109,8 @@ static void note_vertex_array(void)
 {
     GLenum name;
     for (int index = 0; index < INDICES; index++) {
-        FOR_EACH(name, GL_VERTEX_ATTRIB_ARRAY_ENABLED, GL_VERTEX_ATTRIB_ARRAY_SIZE, GL_VERTEX_ATTRIB_ARRAY_STRIDE, GL_VERTEX_ATTRIB_ARRAY_TYPE,
-                 GL_VERTEX_ATTRIB_ARRAY_NORMALIZED, GL_VERTEX_ATTRIB_ARRAY_BUFFER_BINDING)
+        FOR_EACH(name, GL_VERTEX_ATTRIB_ARRAY_ENABLED, GL_VERTEX_ATTRIB_ARRAY_SIZE, GL_VERTEX_ATTRIB_ARRAY_STRIDE,
+                 GL_VERTEX_ATTRIB_ARRAY_TYPE, GL_VERTEX_ATTRIB_ARRAY_NORMALIZED, GL_VERTEX_ATTRIB_ARRAY_BUFFER_BINDING)
             NOTE(name, index, glGetVertexAttribiv(index, name, values));
         NOTE(0, index, glGetVertexAttribPointerv(index, GL_VERTEX_ATTRIB_ARRAY_POINTER, (void **)values));
         if (offers("3.3 es3.0 ARB_instanced_arrays ANGLE_instanced_arrays"))
@@ -136,7 +137,7 @@ static void note_bound_objects(void)
     for (const struct image_target *target = image_targets; target < image_targets + COUNT(image_targets); target++) {
         if (target->name == GL_RENDERBUFFER || !offers(target->need))
             continue;
-        GLenum face = target->name == GL_TEXTURE_CUBE_MAP ? GL_TEXTURE_CUBE_MAP_POSITIVE_X : target->name;
+        GLenum face = face_of(target->name, 0);
         if (offers("2.0 es3.1")) {
             FOR_EACH(name, GL_TEXTURE_WIDTH, GL_TEXTURE_INTERNAL_FORMAT)
                 NOTE(name, target->name, glGetTexLevelParameteriv(face, 0, name, values));
@@ -147,7 +148,8 @@ static void note_bound_objects(void)
     for (int point = 0; drawn_framebuffer->name && point < POINTS; point++) {
         if (point > 0 && point < COLOR_POINTS && !offers(DRAW_BUFFERS))
             continue;
-        NOTE(0, point, glGetFramebufferAttachmentParameteriv(GL_FRAMEBUFFER, point_name(point), GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE, values));
+        name = GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE;
+        NOTE(name, point, glGetFramebufferAttachmentParameteriv(GL_FRAMEBUFFER, point_name(point), name, values));
     }
 }
 

@@ -58,9 +58,10 @@ static void upload_noise(const struct image *image, bool is_allocated)
     void *noise = malloc(size);
     fill_with_noise(noise, size, type);
     for (int face = 0; face < (target == GL_TEXTURE_CUBE_MAP ? 6 : 1); face++) {
-        GLenum part = target == GL_TEXTURE_CUBE_MAP ? (GLenum)(GL_TEXTURE_CUBE_MAP_POSITIVE_X + face) : target;
+        GLenum part = face_of(target, face);
         if (target == GL_TEXTURE_1D)
-            is_allocated ? glTexSubImage1D(part, level, 0, width, layout, type, noise) : glTexImage1D(part, 0, format, width, 0, layout, type, noise);
+            is_allocated ? glTexSubImage1D(part, level, 0, width, layout, type, noise)
+                         : glTexImage1D(part, 0, format, width, 0, layout, type, noise);
         else if (is_array(target) && target != GL_TEXTURE_1D_ARRAY)
             is_allocated ? glTexSubImage3D(part, level, 0, 0, 0, width, height, image->layers, layout, type, noise)
                          : glTexImage3D(part, 0, format, width, height, image->layers, 0, layout, type, noise);

@@ -1,5 +1,5 @@
 /* What an episode tells: the story of its steps when it is replayed, and its outcome, which the parent process reads. */
-enum { MOST_STEPS = 2500, MOST_EXCUSES = 32 };
+enum { MOST_STEPS = 3500, MOST_EXCUSES = 32 };
 
 static struct outcome {
     char context[160];

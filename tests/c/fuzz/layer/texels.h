@@ -37,7 +37,8 @@ static double decode_channel(GLenum type, const void *texel, int index, bool is_
     case GL_HALF_FLOAT: case GL_HALF_FLOAT_OES: return decode_half(((const GLushort *)texel)[index]);
     case GL_INT: return NUMBER(GLint, 31);
     case GL_UNSIGNED_INT: return NUMBER(GLuint, 32);
-    case GL_UNSIGNED_INT_2_10_10_10_REV: return (*(const GLuint *)texel >> 10 * index & 1023) / (is_normalized ? index < 3 ? 1023.0 : 3 : 1);
+    case GL_UNSIGNED_INT_2_10_10_10_REV:
+        return (*(const GLuint *)texel >> 10 * index & 1023) / (is_normalized ? index < 3 ? 1023.0 : 3 : 1);
     default: return ((const GLfloat *)texel)[index];
     }
 #undef NUMBER

@@ -8,7 +8,8 @@ static struct {
     char debug_text[256];
 } watch;
 
-static void GLAPIENTRY on_debug_message(GLenum source, GLenum type, GLuint id, GLenum severity, GLsizei length, const GLchar *text, const void *user)
+static void GLAPIENTRY on_debug_message(GLenum source, GLenum type, GLuint id, GLenum severity, GLsizei length,
+                                        const GLchar *text, const void *user)
 {
     (void)source, (void)id, (void)severity, (void)length, (void)user;
     if (type == GL_DEBUG_TYPE_ERROR)
@@ -47,20 +48,19 @@ static void begin_watch(void)
     outcome->is_in_clear = true;
 }
 
-/* The layer gives each reason for forwarding once, so nothing more can be known after the first. */
-static void expect_no_message(void)
+/* Any other message is a finding. */
+static bool was_forwarded(void)
 {
-    char message[512] = "";
+    char message[512] = "", reason[sizeof outcome->excuses->reason];
     if (read(log_file, message, sizeof message - 1) <= 0)
-        return;
+        return false;
     message[strcspn(message, "\n")] = '\0';
+    tell("%s", message);
     for (int i = 0; i < COUNT(reasons_to_forward); i++) {
         if (strstr(message, "was forwarded") && strstr(message, reasons_to_forward[i])) {
-            char reason[sizeof outcome->excuses->reason];
             snprintf(reason, sizeof reason, "forwarded: ... %s ...", reasons_to_forward[i]);
-            tell("%s", message);
             count_excuse(outcome->excuses, reason, 1);
-            _exit(0);
+            return true;
         }
     }
     find("a message", "%s", message);
@@ -87,10 +87,13 @@ static void end_watch(void *command, GLenum expected_error)
     if (command != known && !is_bare && !(dladdr(command, &library) && strstr(library.dli_fname, "libclearicd-layer")))
         find("the layer did not answer", "the call went to %s", library.dli_fname);
     known = command;
-    expect_no_message();
-    expect_error(expected_error);
+    bool is_forwarded = was_forwarded();
+    if (!is_forwarded)
+        expect_error(expected_error);
     take_snapshot(&after);
     expect_same_state();
+    if (is_forwarded)
+        _exit(0); /* the layer gives each reason once, so the next forwarded clear would pass for its own */
     end_circumstances();
     outcome->clears++;
 }
