@@ -60,8 +60,8 @@ static void choose_context(bool only_es)
     setenv("LP_NUM_THREADS", "0", false);
     const char *way = PICK(ways_of_writing);
     if (way) {
-        tell("CLEARICD_LAYER_WRITE=%s", way);
-        setenv("CLEARICD_LAYER_WRITE", way, true);
+        setenv("CLEARICD_LAYER_WRITE", way, false);
+        tell("CLEARICD_LAYER_WRITE=%s", getenv("CLEARICD_LAYER_WRITE"));
     }
     if (context.kind->override)
         setenv(is_es() ? "MESA_GLES_VERSION_OVERRIDE" : "MESA_GL_VERSION_OVERRIDE", context.kind->override, true);
