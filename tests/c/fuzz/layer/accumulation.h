@@ -25,7 +25,7 @@ static void check_accumulation(void)
     begin_transfers();
     glBindFramebuffer(GL_FRAMEBUFFER, 0);
     glPushAttrib(GL_COLOR_BUFFER_BIT);
-    glDrawBuffer(window.is_double_buffered ? GL_BACK : GL_FRONT);
+    glDrawBuffer(GL_BACK);
     glColorMask(true, true, true, true);
     glAccum(GL_RETURN, 1);
     read_layer(color, 0, positive);

@@ -27,4 +27,5 @@ static const char *const reasons_to_forward[] = {
     "cannot render to this",
     "selection or feedback",
     "transform feedback",
+    "signed normalized",
 };

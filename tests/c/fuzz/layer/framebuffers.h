@@ -34,7 +34,6 @@ static void bind_framebuffer(GLenum target, struct framebuffer *framebuffer)
 static void attach_window_images(void)
 {
     *framebuffers = (struct framebuffer){.attachments[0].image = &window_images[1], .draw_buffers[0] = 1};
-    framebuffers->attachments[1].image = window.is_double_buffered && !is_es() ? &window_images[2] : NULL;
     framebuffers->attachments[DEPTH_POINT].image = window.depth_bits ? window_images : NULL;
     framebuffers->attachments[STENCIL_POINT].image = window.stencil_bits ? window_images : NULL;
 }
@@ -42,7 +41,7 @@ static void attach_window_images(void)
 static void choose_draw_buffers(void)
 {
     struct framebuffer *framebuffer = drawn_framebuffer;
-    if (!framebuffer->name && window.is_double_buffered && !is_es()) {
+    if (!framebuffer->name && context.is_glx && !is_es()) {
         framebuffer->draw_buffers[0] = below(4);
         CALL(glDrawBuffer, ((GLenum[]){GL_NONE, GL_BACK, GL_FRONT, GL_FRONT_AND_BACK})[framebuffer->draw_buffers[0]]);
     }

@@ -9,12 +9,12 @@ struct channel {
 
 static struct image {
     struct format format;
-    GLenum target, window_buffer;
+    GLenum target;
     GLuint name, readers[MOST_LAYERS], resolver, resolved;
     bool is_deleted, is_renderable;
     int level, width, height, layers, samples;
     struct channel (*texels)[4];
-} images[12], window_images[3];
+} images[12], window_images[2]; /* depth and stencil, then colour */
 
 static const struct image_target {
     GLenum name;
@@ -76,7 +76,7 @@ static const char *describe(const struct image *image)
 {
     static char text[160];
     snprintf(text, sizeof text, "%s%s %u (0x%04X), %s, %dx%dx%d, level %d, %d samples", image->is_deleted ? "deleted " : "",
-             is_texture(image) ? "texture" : image->target ? "renderbuffer" : "window", image->name, image->target | image->window_buffer,
+             is_texture(image) ? "texture" : image->target ? "renderbuffer" : "window", image->name, image->target,
              image->format.name, image->width, image->height, image->layers, image->level, image->samples);
     return text;
 }
@@ -155,19 +155,18 @@ static void create_window_images(void)
     const int *bits = window.color_bits;
     GLint encoding = GL_LINEAR; /* Mesa makes a window capable of sRGB unasked, and then says so */
     if (!is_es())
-        glGetFramebufferAttachmentParameteriv(GL_FRAMEBUFFER, window.is_double_buffered ? GL_BACK_LEFT : GL_FRONT_LEFT,
+        glGetFramebufferAttachmentParameteriv(GL_FRAMEBUFFER, context.is_glx ? GL_BACK_LEFT : GL_FRONT_LEFT,
                                               GL_FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING, &encoding);
     window.is_srgb |= encoding == GL_SRGB;
     struct format color = {"colour", 0, window.is_srgb ? SRGB : UNORM, {bits[0], bits[1], bits[2], bits[3]}, GL_RGBA,
                            bits[0] == 10 ? GL_UNSIGNED_INT_2_10_10_10_REV : GL_UNSIGNED_BYTE, NEVER, NEVER};
     struct format depth = {"depth and stencil", 0, DEPTH, {window.depth_bits, window.stencil_bits}, 0, GL_UNSIGNED_INT, NEVER, NEVER};
-    for (int i = 0; i < 2 + window.is_double_buffered; i++) {
+    for (int i = 0; i < COUNT(window_images); i++) {
         window_images[i] = (struct image){i ? color : depth, WINDOW, .is_renderable = true, .width = window.width, .height = window.height,
                                           .layers = 1, .samples = window.samples};
-        window_images[i].window_buffer = !window.is_double_buffered || !i ? 0 : i == 1 ? GL_BACK : GL_FRONT;
         start_undefined(&window_images[i]);
     }
-    tell("the window is %dx%d, %s %d %d %d %d, depth %d, stencil %d, accumulation %d, %d samples%s", window.width, window.height,
+    tell("the window is %dx%d, %s %d %d %d %d, depth %d, stencil %d, accumulation %d, %d samples", window.width, window.height,
          window.is_srgb ? "sRGB" : "linear", bits[0], bits[1], bits[2], bits[3], window.depth_bits, window.stencil_bits, window.accum_bits,
-         window.samples, window.is_double_buffered ? ", double-buffered" : "");
+         window.samples);
 }

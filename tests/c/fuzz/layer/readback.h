@@ -41,8 +41,6 @@ static void read_layer(const struct image *image, int layer, channels *texels)
     bool has_depth = !is_color(format) && can_read(format, DEPTH_CHANNEL);
     bool has_stencil = !is_color(format) && can_read(format, STENCIL_CHANNEL);
     glBindFramebuffer(GL_FRAMEBUFFER, image->readers[layer]);
-    if (image->window_buffer && !is_es())
-        glReadBuffer(image->window_buffer);
     if (image->resolver) {
         glBindFramebuffer(GL_DRAW_FRAMEBUFFER, image->resolver);
         glBlitFramebuffer(0, 0, image->width, image->height, 0, 0, image->width, image->height,

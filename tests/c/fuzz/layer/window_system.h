@@ -3,7 +3,7 @@ enum { EGL_CONTEXT_OPENGL_BACKWARDS_COMPATIBLE_ANGLE = 0x3483 };
 
 static struct {
     int width, height;
-    bool is_srgb, is_double_buffered;
+    bool is_srgb;
     int color_bits[4], depth_bits, stencil_bits, accum_bits, samples;
 } window;
 
@@ -59,16 +59,16 @@ static int ignore_x_error(Display *display, XErrorEvent *event)
     return 0;
 }
 
+/* Mesa loses what is drawn to the front buffer of a GLX pbuffer, so only back buffers are examined. */
 static bool open_glx(void)
 {
-    int count = 0, wanted[] = {GLX_DRAWABLE_TYPE, GLX_PBUFFER_BIT, GLX_X_RENDERABLE, True, GLX_RED_SIZE, 8, None};
+    int count = 0, wanted[] = {GLX_DRAWABLE_TYPE, GLX_PBUFFER_BIT, GLX_X_RENDERABLE, True, GLX_DOUBLEBUFFER, True, GLX_RED_SIZE, 8, None};
     GLXFBConfig *configs = (glx.display = XOpenDisplay(NULL)) ? glXChooseFBConfig(glx.display, 0, wanted, &count) : NULL;
     if (!count)
         return false;
     XSetErrorHandler(ignore_x_error);
     glx.config = configs[below(count)];
     window.is_srgb = config_value(0, GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB);
-    window.is_double_buffered = config_value(0, GLX_DOUBLEBUFFER);
     int attributes[] = {GLX_PBUFFER_WIDTH, window.width, GLX_PBUFFER_HEIGHT, window.height, None};
     return (glx.surface = glXCreatePbuffer(glx.display, glx.config, attributes));
 }
