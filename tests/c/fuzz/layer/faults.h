@@ -3,13 +3,14 @@ static const char *drivers_fault(const struct image *image, int channel, const s
 {
     bool is_depth = image->format.numbers == DEPTH && channel == DEPTH_CHANNEL;
     double steps = fabs(expected->value - actual) * largest_in(image->format.bits[channel]);
-    if (is_depth && image->samples && image->format.bits[channel] == 24 && steps < 2 && expected->is_written)
-        return "24-bit multisample depth is one step further off, as it passes through a float twice";
+    bool is_copied_as_float = image->samples || starts_with(context.renderer, "zink");
+    if (is_depth && is_copied_as_float && image->format.bits[channel] == 24 && steps < 2 && expected->is_written)
+        return "24-bit depth is one step further off after a resolve, or an upload on zink";
 
     /* The layer uploads it exactly, unless it has samples or a sharing context has deleted a binding that an upload would change. */
     if (is_depth && (image->samples || context.is_shared) && image->format.bits[channel] == 32 && steps <= 256 && expected->is_written)
         return "32-bit depth that is drawn has only the precision of a float";
-    if (is_es() && image->format.numbers == SNORM && expected->value < 0 && actual == 0)
+    if (is_es() && !starts_with(context.renderer, "ANGLE") && image->format.numbers == SNORM && expected->value < 0 && actual == 0)
         return "Mesa reads negative signed normalized values as 0 in OpenGL ES";
     return NULL;
 }
