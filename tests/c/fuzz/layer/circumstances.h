@@ -1,7 +1,7 @@
 /* What a program may be in the middle of when it clears: a query, transform feedback, conditional rendering, selection or feedback. */
 static struct {
     GLenum query_target;
-    GLuint query, feedback_buffer;
+    GLuint query;
     bool is_capturing, is_conditional, discards;
     GLenum render_mode;
 } circumstances;
@@ -47,10 +47,12 @@ static void end_query(void)
 
 static void begin_capture(void)
 {
+    static GLuint buffer;
     if (!offers(GL3) || !current_program || !current_program->is_linked)
         return;
-    glGenBuffers(1, &circumstances.feedback_buffer);
-    glBindBufferBase(GL_TRANSFORM_FEEDBACK_BUFFER, 0, circumstances.feedback_buffer);
+    if (!buffer)
+        glGenBuffers(1, &buffer);
+    glBindBufferBase(GL_TRANSFORM_FEEDBACK_BUFFER, 0, buffer);
     glBufferData(GL_TRANSFORM_FEEDBACK_BUFFER, 256, (GLubyte[256]){0}, GL_DYNAMIC_READ);
     CALL(glBeginTransformFeedback, ONE_OF(GL_POINTS, GL_TRIANGLES));
     if (one_in(4) && offers("4.0 es3.0 ARB_transform_feedback2")) {
@@ -65,7 +67,7 @@ static void end_capture(void)
     glEndTransformFeedback();
     if (memcmp(glMapBufferRange(GL_TRANSFORM_FEEDBACK_BUFFER, 0, 256, GL_MAP_READ_BIT), (GLubyte[256]){0}, 256))
         find("transform feedback captured the clear", "its buffer has changed");
-    glDeleteBuffers(1, &circumstances.feedback_buffer);
+    glUnmapBuffer(GL_TRANSFORM_FEEDBACK_BUFFER);
 }
 
 /* No sample passes the query, so only an inverted mode lets a clear through. */

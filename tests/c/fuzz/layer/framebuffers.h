@@ -59,10 +59,19 @@ static void choose_draw_buffers(void)
     glDrawBuffers(COLOR_POINTS, names);
 }
 
-static void forget_attachments(struct framebuffer *framebuffer, const struct image *image)
+static bool is_empty(GLenum target, int point)
 {
-    for (int point = 0; point < POINTS; point++) {
-        if (framebuffer->attachments[point].image == image)
+    GLint type = GL_NONE;
+    glGetFramebufferAttachmentParameteriv(target, point_name(point), GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE, &type);
+    return type == GL_NONE;
+}
+
+/* ANGLE detaches by name, so an older image of that name goes too. */
+static void forget_attachments(GLenum target, struct framebuffer *framebuffer, const struct image *image)
+{
+    for (int point = 0; framebuffer->name && point < POINTS; point++) {
+        const struct image *held = framebuffer->attachments[point].image;
+        if (held == image || (held && held->is_deleted && held->name == image->name && is_empty(target, point)))
             framebuffer->attachments[point].image = NULL;
     }
 }
@@ -94,8 +103,8 @@ static void delete_name(struct image *image, bool is_visiting)
     (is_texture(image) ? glDeleteTextures : glDeleteRenderbuffers)(1, &image->name);
     image->is_deleted = true;
     if (!is_visiting) {
-        forget_attachments(drawn_framebuffer, image);
-        forget_attachments(read_framebuffer, image);
+        forget_attachments(GL_FRAMEBUFFER, drawn_framebuffer, image);
+        forget_attachments(offers(SPLIT_FRAMEBUFFERS) ? GL_READ_FRAMEBUFFER : GL_FRAMEBUFFER, read_framebuffer, image);
     }
 }
 
@@ -116,7 +125,8 @@ static struct image *vacant_image(void)
             delete_name(image, false);
         glDeleteFramebuffers(MOST_LAYERS, image->readers);
         glDeleteFramebuffers(1, &image->resolver);
-        glDeleteRenderbuffers(1, &image->resolved);
+        if (image->resolved)
+            delete_name(&(struct image){image->format, GL_RENDERBUFFER, .name = image->resolved}, false);
         free(image->texels);
         *image = (struct image){0};
         return image;

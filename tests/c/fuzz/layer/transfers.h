@@ -83,8 +83,10 @@ static void begin_transfers(void)
         set_first_scissor(false);
     if ((before_transfers.discards = offers(DISCARD) && glIsEnabled(GL_RASTERIZER_DISCARD)))
         glDisable(GL_RASTERIZER_DISCARD);
-    if ((before_transfers.encodes = !is_es() && offers(SRGB_SWITCH) && glIsEnabled(GL_FRAMEBUFFER_SRGB)))
-        glDisable(GL_FRAMEBUFFER_SRGB);
+    if (offers(SRGB_SWITCH)) {
+        before_transfers.encodes = glIsEnabled(GL_FRAMEBUFFER_SRGB);
+        set_switch(GL_FRAMEBUFFER_SRGB, is_es()); /* a resolve in OpenGL ES always decodes, so it has to encode too */
+    }
     if (offers(COLOR_CLAMPS)) {
         before_transfers.read_clamp = integer_of(GL_CLAMP_READ_COLOR);
         glClampColor(GL_CLAMP_READ_COLOR, GL_FALSE);
@@ -102,8 +104,8 @@ static void end_transfers(void)
         set_first_scissor(true);
     if (before_transfers.discards)
         glEnable(GL_RASTERIZER_DISCARD);
-    if (before_transfers.encodes)
-        glEnable(GL_FRAMEBUFFER_SRGB);
+    if (offers(SRGB_SWITCH))
+        set_switch(GL_FRAMEBUFFER_SRGB, before_transfers.encodes);
     if (offers(COLOR_CLAMPS))
         glClampColor(GL_CLAMP_READ_COLOR, before_transfers.read_clamp);
 }
