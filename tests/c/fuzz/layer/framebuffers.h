@@ -42,8 +42,8 @@ static void choose_draw_buffers(void)
 {
     struct framebuffer *framebuffer = drawn_framebuffer;
     if (!framebuffer->name && context.is_glx && !is_es()) {
-        framebuffer->draw_buffers[0] = below(4);
-        CALL(glDrawBuffer, ((GLenum[]){GL_NONE, GL_BACK, GL_FRONT, GL_FRONT_AND_BACK})[framebuffer->draw_buffers[0]]);
+        framebuffer->draw_buffers[0] = !one_in(4);
+        CALL(glDrawBuffer, framebuffer->draw_buffers[0] ? GL_BACK : GL_NONE);
     }
     if (!framebuffer->name || !offers(DRAW_BUFFERS))
         return;

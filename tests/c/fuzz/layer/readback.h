@@ -26,6 +26,8 @@ static void read_part(const struct image *image, int layer, GLenum layout, GLenu
     }
     for (int i = 0; i < count; i++)
         decode(layout, type, start + i * size, texels[i]);
+    for (int i = 0; image->format.numbers == SNORM && i < 4 * count; i++)
+        texels[i / 4][i % 4] = fmax(texels[i / 4][i % 4], -1); /* softpipe reads the least integer as less than -1 */
     free(pixels);
 }
 

@@ -59,7 +59,7 @@ static int ignore_x_error(Display *display, XErrorEvent *event)
     return 0;
 }
 
-/* Mesa loses what is drawn to the front buffer of a GLX pbuffer, so only back buffers are examined. */
+/* Mesa loses the contents of a GLX pbuffer whose front buffer is drawn to, so only back buffers are used. */
 static bool open_glx(void)
 {
     int count = 0, wanted[] = {GLX_DRAWABLE_TYPE, GLX_PBUFFER_BIT, GLX_X_RENDERABLE, True, GLX_DOUBLEBUFFER, True, GLX_RED_SIZE, 8, None};
