@@ -10,6 +10,7 @@ internal sealed class FramebufferWriter(LayerContext context, RealFramebuffer fr
     private readonly List<BufferFill> _together = [];
     private Func<Way, AreaParts, bool>? _write;
     private ClearKind _kind;
+    private bool? _isSoftpipe;
 
     private ReadOnlySpan<BufferFill> Together => CollectionsMarshal.AsSpan(_together);
 
@@ -44,8 +45,10 @@ internal sealed class FramebufferWriter(LayerContext context, RealFramebuffer fr
         {
             if (fill.Slot == BufferSlot.Accum)
                 AccumWriter.Write(context, framebuffer, fill);
-            else if (IsTooFineToDraw(fill) && !context.Features.IsES && AllowsCopies && TryCopyDepth(fill))
+            else if ((IsTooFineToDraw(fill) || WrapsAround(fill)) && !context.Features.IsES && AllowsCopies && TryCopyDepth(fill))
                 continue;
+            else if (WrapsAround(fill))
+                throw new LayerLimitException("the driver draws 0 for a depth of 1 in a 32-bit buffer");
             else if (framebuffer[fill.Slot] is { IsLayered: true, Image: { } image } attachment && !framebuffer.IsMirrored)
                 context.Quads.Draw(image, fill.Fill with { Box = fill.Fill.Box with { Z = attachment.Layer.GetValueOrDefault() } });
             else if (SharesDrawBuffer(fill, fills))
@@ -74,6 +77,11 @@ internal sealed class FramebufferWriter(LayerContext context, RealFramebuffer fr
     private static bool IsTooFineToDraw(in BufferFill fill) => fill is { Slot: BufferSlot.Depth, Format.IsFixedPoint: true }
         && fill.Format.Layout[Channel.Depth] is { Bits: > 24 } field && field.Extract(fill.Fill.Write.Value) is var texel
         && field.Encode((float)field.Decode(texel)) != texel;
+
+    /// <summary>Softpipe scales a quad's depth in a float, in which 2^32 - 1 becomes 2^32.</summary>
+    private bool WrapsAround(in BufferFill fill) => fill is { Slot: BufferSlot.Depth, Format.IsFixedPoint: true }
+        && fill.Format.Bits(Channel.Depth) == 32 && (float)fill.Value[Channel.Depth] >= 1
+        && (_isSoftpipe ??= context.GL.Text(GL_RENDERER) == "softpipe");
 
     /// <summary>A blit is a plain copy only if it is neither clipped nor stretched, so this needs the framebuffer's size.</summary>
     private bool TryCopyDepth(in BufferFill fill)
