@@ -44,7 +44,8 @@ CASE(negative_values)
 CASE(far_plane_in_32_bits)
 {
     start();
-    bind_framebuffer(GL_RGBA8, GL_DEPTH_COMPONENT32);
+    bind_framebuffer(GL_RGBA8, GL_NONE);
+    attach(GL_DEPTH_ATTACHMENT, GL_DEPTH_COMPONENT32);
     glClearBufferfv(GL_DEPTH, 0, FLOATS(1));
     CHECK_PIXEL(GLuint, 1, 1, GL_DEPTH_COMPONENT, GL_UNSIGNED_INT, 0xFFFFFFFF);
 }
