@@ -112,13 +112,14 @@ static double finish(const struct run *run, const struct workload *workload)
     char line[256];
     double sum = 0;
     int reports = 0;
-    killpg(run->program.group, SIGKILL);
-    killpg(run->server.group, SIGTERM);
+    killpg(run->program.group, SIGTERM); /* which lets verify give its summary, and clean up */
+    killpg(run->program.group, SIGCONT);
     while (fgets(line, sizeof line, run->program.output)) {
         double rate = workload->read_rate(line);
         if (rate > 0 && reports++)
             sum += rate;
     }
+    killpg(run->server.group, SIGTERM);
     waitpid(run->server.group, NULL, 0);
     return reports > 1 ? sum / (reports - 1) : 0;
 }

@@ -62,7 +62,10 @@ internal sealed unsafe partial class WglPlatform : Platform
         nint dc = window != 0 ? GetDC(window) : throw new NotSupportedException("no window can be made");
         PixelFormatDescriptor wish = new()
         {
-            Size = (ushort)sizeof(PixelFormatDescriptor), Version = 1, Flags = DrawToWindowWithOpenGL, ColorBits = 32,
+            Size = (ushort)sizeof(PixelFormatDescriptor),
+            Version = 1,
+            Flags = DrawToWindowWithOpenGL,
+            ColorBits = 32,
         };
         return SetPixelFormat(dc, ChoosePixelFormat(dc, &wish), &wish) != 0
             ? dc

@@ -26,7 +26,9 @@ internal static class SettingsFileTests
         Assert.That(file.Problems, Is.Empty);
         Assert.That(file.Values, Is.EquivalentTo(new Dictionary<string, string>
         {
-            ["CLEARICD_LAYER"] = "repair", ["CLEARICD_EXPLAIN"] = "1", ["CLEARICD_LOG"] = $"{folder}/Café #1.log",
+            ["CLEARICD_LAYER"] = "repair",
+            ["CLEARICD_EXPLAIN"] = "1",
+            ["CLEARICD_LOG"] = $"{folder}/Café #1.log",
         }));
     }
 
