@@ -7,7 +7,7 @@ function New-PackageFolder([string] $Runtime, [string[]] $Parts) {
     New-Item -ItemType Directory -Force "$folder/lib/pkgconfig", $cmake | Out-Null
 
     # Copy-Item would follow the symbolic links.
-    [string[]] $contents = @($Parts | ForEach-Object { "$Artifacts/$Runtime/$_" }) + @(Get-Item LICENSE, README*, docs, samples).FullName
+    [string[]] $contents = @($Parts | ForEach-Object { "$Artifacts/$Runtime/$_" }) + @(Get-Item LICENSE, *.md, docs, samples).FullName
     if ($IsWindows) { Copy-Item $contents $folder -Recurse } else { Invoke-Program cp (@('--archive') + $contents + $folder) }
 
     # The binaries hold the parts of .NET that they use.

@@ -10,6 +10,16 @@ internal static class RepairTests
 
     private static string Singles => CProgram.Build("tests/c/layer/faults.c", "-lEGL", "-lGL", "-lX11", "-lm");
 
+    [Test]
+    public static void CuresTheSampleOfTheReadme()
+    {
+        string sample = CProgram.Build("samples/srgb.c", "-lEGL", "-lGL");
+        Outcome outcome = GLStack.Mesa.With("XDG_CACHE_HOME", Scratch.NewFolder())
+            .Run(Repository.Artifact("linux-x64/bin/clearicd"), "run", "--repair", "--", sample);
+        Assert.That(outcome.AssertSuccess().Output, Does.StartWith("red is 231"));
+        Assert.That(outcome.Messages, Has.One.Items.And.All.Contain("checking the clears of llvmpipe"));
+    }
+
     [TestCase(Fault.NamedFramebuffer, "by glClearNamed*")]
     [TestCase(Fault.AlphaOnly, "color clears under a mask of alpha alone")]
     [TestCase(Fault.ViewLayers, "of a view into a texture")]
