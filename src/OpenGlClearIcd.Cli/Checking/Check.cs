@@ -4,10 +4,10 @@ using OpenGlClearIcd.Cli.Contexts;
 namespace OpenGlClearIcd.Cli.Checking;
 
 /// <summary>How much to try.</summary>
-/// <param name="Sequences">How many random histories a driver's first context gets. Its others get a quarter as many.</param>
+/// <param name="Sequences">How many random histories a driver's first context gets. Its others get an eighth as many.</param>
 internal sealed record Scope(Breadth Breadth = Breadth.Full, int Sequences = Scope.UsualSequences, int Seed = 0)
 {
-    public const int UsualSequences = 100;
+    public const int UsualSequences = 64;
 }
 
 /// <summary>Checks every context that the machine gives.</summary>
@@ -35,7 +35,7 @@ internal sealed class Check(WorkerSetting setting) : IDisposable
             bool isKnown = sweeps.Exists(sweep => sweep.Driver.Renderer == driver.Renderer);
             int seed = unchecked(scope.Seed + sweeps.Count * scope.Sequences);
             sweeps.Add(new(session, isKnown ? Breadth.Brief : scope.Breadth, context, report));
-            sweeps[^1].Run(isKnown ? scope.Sequences / 4 : scope.Sequences, seed, progress);
+            sweeps[^1].Run(isKnown ? scope.Sequences / 8 : scope.Sequences, seed, progress);
         }
 
         foreach (IGrouping<string, Sweep> ofDriver in sweeps.GroupBy(sweep => sweep.Driver.Renderer))
