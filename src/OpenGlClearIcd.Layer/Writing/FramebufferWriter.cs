@@ -45,10 +45,8 @@ internal sealed class FramebufferWriter(LayerContext context, RealFramebuffer fr
         {
             if (fill.Slot == BufferSlot.Accum)
                 AccumWriter.Write(context, framebuffer, fill);
-            else if ((IsTooFineToDraw(fill) || WrapsAround(fill)) && !context.Features.IsES && AllowsCopies && TryCopyDepth(fill))
+            else if (IsTooFineToDraw(fill) && !context.Features.IsES && AllowsCopies && TryCopyDepth(fill))
                 continue;
-            else if (WrapsAround(fill))
-                throw new LayerLimitException("the driver draws 0 for a depth of 1 in a 32-bit buffer");
             else if (framebuffer[fill.Slot] is { IsLayered: true, Image: { } image } attachment && !framebuffer.IsMirrored)
                 context.Quads.Draw(image, fill.Fill with { Box = fill.Fill.Box with { Z = attachment.Layer.GetValueOrDefault() } });
             else if (SharesDrawBuffer(fill, fills))
@@ -78,8 +76,8 @@ internal sealed class FramebufferWriter(LayerContext context, RealFramebuffer fr
         && fill.Format.Layout[Channel.Depth] is { Bits: > 24 } field && field.Extract(fill.Fill.Write.Value) is var texel
         && field.Encode((float)field.Decode(texel)) != texel;
 
-    /// <summary>Softpipe scales a quad's depth in a float, in which 2^32 - 1 becomes 2^32.</summary>
-    private bool WrapsAround(in BufferFill fill) => fill is { Slot: BufferSlot.Depth, Format.IsFixedPoint: true }
+    /// <summary>In some states softpipe's blit turns a 32-bit depth of 1 into 0. Its quads do not.</summary>
+    private bool WrapsInBlits(in BufferFill fill) => fill is { Slot: BufferSlot.Depth, Format.IsFixedPoint: true }
         && fill.Format.Bits(Channel.Depth) == 32 && (float)fill.Value[Channel.Depth] >= 1
         && (_isSoftpipe ??= context.GL.Text(GL_RENDERER) == "softpipe");
 
@@ -116,7 +114,7 @@ internal sealed class FramebufferWriter(LayerContext context, RealFramebuffer fr
             if (framebuffer[fill.Slot] is not { IsLayered: false } attachment)
                 continue;
             uploadable |= attachment.IsTexture && IsWhole(fill) ? 1u << i : 0;
-            blittable |= BlitWriter.IsExact(context.Features, framebuffer, fill, Together) ? 1u << i : 0;
+            blittable |= BlitWriter.IsExact(context.Features, framebuffer, fill, Together) && !WrapsInBlits(fill) ? 1u << i : 0;
         }
         int magnitude = BitOperations.Log2((ulong)area.Width * (ulong)area.Height) / 2;
         return new(framebuffer.IsWindow, Together[0].Format, Together.Length, uploadable, blittable, magnitude);

@@ -29,6 +29,11 @@ internal static partial class LayerFuzzTests
         AssertClean(angle, "--es", "run", "2000", "0");
     }
 
+    /// <summary>These steps bring softpipe to a state in which its blit turns a 32-bit depth of 1 into 0.</summary>
+    [Test, FullRun]
+    public static void TheFarPlaneDoesNotWrapAround() => GLStack.Mesa.With("GALLIUM_DRIVER", "softpipe").UnderLayer()
+        .Run([Fuzzer, "replay", "112", .. Enumerable.Range(2000, 799).Select(step => $"{step}")]).AssertSuccess();
+
     [Test]
     public static void NoticesThatTheLayerIsMissing() =>
         Assert.That(GLStack.Mesa.Run(Fuzzer, "replay", "0").Output, Does.Contain("the layer did not answer"));

@@ -25,10 +25,6 @@ internal static class OddDriverTests
         Has.Exactly(1).Items.And.All.Contain("signed normalized"));
 
     [Test]
-    public static void TheFarPlaneDoesNotWrapAround() =>
-        Assert.That(Softpipe.RunCase("oddities", "far_plane_in_32_bits").AssertSuccess().Messages, Is.Empty);
-
-    [Test]
     public static void BlitsAreNotCounted() => Assert.That(
         Softpipe.With("CLEARICD_LAYER_WRITE", "blit").RunCase("activity", "gl3_boolean_query").AssertSuccess().Messages, Is.Empty);
 

@@ -40,12 +40,3 @@ CASE(negative_values)
     glClampColor(GL_CLAMP_READ_COLOR, GL_FALSE);
     CHECK_PIXEL(GLbyte, 1, 1, GL_RGBA, GL_BYTE, -127, 127, 0, -127);
 }
-
-CASE(far_plane_in_32_bits)
-{
-    start();
-    bind_framebuffer(GL_RGBA8, GL_NONE);
-    attach(GL_DEPTH_ATTACHMENT, GL_DEPTH_COMPONENT32);
-    glClearBufferfv(GL_DEPTH, 0, FLOATS(1));
-    CHECK_PIXEL(GLuint, 1, 1, GL_DEPTH_COMPONENT, GL_UNSIGNED_INT, 0xFFFFFFFF);
-}

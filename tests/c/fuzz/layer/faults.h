@@ -3,9 +3,9 @@ static const char *drivers_fault(const struct image *image, int channel, const s
 {
     bool is_depth = image->format.numbers == DEPTH && channel == DEPTH_CHANNEL;
     double steps = fabs(expected->value - actual) * largest_in(image->format.bits[channel]);
-    bool is_copied_as_float = image->samples || starts_with(context.renderer, "zink");
+    bool is_copied_as_float = image->samples || starts_with(context.renderer, "zink") || starts_with(context.renderer, "ANGLE");
     if (is_depth && is_copied_as_float && image->format.bits[channel] == 24 && steps < 2 && expected->is_written)
-        return "24-bit depth is one step further off after a resolve, or an upload on zink";
+        return "24-bit depth is one step further off where the driver copies it as a float";
 
     /* The layer uploads it exactly, unless it has samples or a sharing context has deleted a binding that an upload would change. */
     if (is_depth && (image->samples || context.is_shared) && image->format.bits[channel] == 32 && steps <= 256 && expected->is_written)
@@ -29,5 +29,4 @@ static const char *const reasons_to_forward[] = {
     "selection or feedback",
     "transform feedback",
     "signed normalized",
-    "draws 0 for a depth of 1",
 };

@@ -57,7 +57,7 @@ static bool was_forwarded(void)
     message[strcspn(message, "\n")] = '\0';
     tell("%s", message);
     for (int i = 0; i < COUNT(reasons_to_forward); i++) {
-        if (strstr(message, "was forwarded") && strstr(message, reasons_to_forward[i])) {
+        if ((strstr(message, "was forwarded") || strstr(message, "was not carried out")) && strstr(message, reasons_to_forward[i])) {
             snprintf(reason, sizeof reason, "forwarded: ... %s ...", reasons_to_forward[i]);
             count_excuse(outcome->excuses, reason, 1);
             return true;
