@@ -155,7 +155,7 @@ CASE(compat_lists_are_shared_and_show_no_other_names)
     struct context first = start();
     compile_clear(1, GREEN);
     use(new_context(first.handle));
-    glDeleteLists(2, 0x7FFFFFFD);
+    glDeleteLists((1 << 22) - 64, 128); /* around the names of the layer's own lists */
     glCallList(1);
     CHECK_COLOR(GREEN);
     for (GLuint name = 2; name < 64; name++)
