@@ -22,11 +22,14 @@ public sealed class ContextTable(ClearLayer layer)
     }
 
     /// <param name="share">The context that the new one shares objects with, or zero.</param>
-    public void Created(nint handle, nint share)
+    /// <param name="isNoError">Whether it was created with KHR_no_error, which all contexts of a share group agree on.</param>
+    public void Created(nint handle, nint share, bool isNoError = false)
     {
         lock (_entries)
             Forget(handle);
         Shares(handle, share);
+        if (isNoError)
+            Find(handle).Group.IsNoError = true;
     }
 
     /// <summary>Joins a context that has not been used yet to the share group of another.</summary>

@@ -86,7 +86,7 @@ internal sealed unsafe class LayerContext
     public static LayerContext? ForCurrent(ClearLayer layer, ShareGroup group)
     {
         RealGL gl = new(layer.WindowSystem);
-        return gl.Text(GL_VERSION) is { } version ? new(layer, group, gl, new(gl, version)) : null;
+        return gl.Text(GL_VERSION) is { } version ? new(layer, group, gl, new(gl, version, group.IsNoError)) : null;
     }
 
     /// <summary>

@@ -39,7 +39,7 @@ public static unsafe class WindowSystemExports
 
     [UnmanagedCallersOnly(EntryPoint = nameof(glXCreateContextAttribsARB))]
     public static nint glXCreateContextAttribsARB(nint display, nint config, nint share, nint direct, nint attributes) =>
-        Created(ForwardGlx("glXCreateContextAttribsARB"u8, display, config, share, direct, attributes), share);
+        Created(ForwardGlx("glXCreateContextAttribsARB"u8, display, config, share, direct, attributes), share, attributes);
 
     [UnmanagedCallersOnly(EntryPoint = nameof(glXDestroyContext))]
     public static void glXDestroyContext(nint display, nint context) => Destroy("glXDestroyContext"u8, display, context);
@@ -64,7 +64,7 @@ public static unsafe class WindowSystemExports
 
     [UnmanagedCallersOnly(EntryPoint = nameof(eglCreateContext))]
     public static nint eglCreateContext(nint display, nint config, nint share, nint attributes) =>
-        Created(Forward("eglCreateContext"u8, display, config, share, attributes), share);
+        Created(Forward("eglCreateContext"u8, display, config, share, attributes), share, attributes);
 
     [UnmanagedCallersOnly(EntryPoint = nameof(eglDestroyContext))]
     public static int eglDestroyContext(nint display, nint context) => (int)Destroy("eglDestroyContext"u8, display, context);
@@ -96,13 +96,23 @@ public static unsafe class WindowSystemExports
         return display;
     }
 
-    private static nint Created(nint context, nint share)
+    private static nint Created(nint context, nint share, nint attributes = 0)
     {
         if (context == 0)
             return 0;
         DriverWatch.NoteAnswer();
-        LayerHost.Layer.Contexts.Created(context, share);
+        LayerHost.Layer.Contexts.Created(context, share, AsksForNoError((int*)attributes));
         return context;
+    }
+
+    /// <summary>GLX and EGL have the same number for the attribute, and differ in what ends the list.</summary>
+    private static bool AsksForNoError(int* attributes)
+    {
+        const int NoError = 0x31B3, GlxEnd = 0, EglEnd = 0x3038;
+        bool isAsked = false;
+        for (; attributes != null && attributes[0] is not (GlxEnd or EglEnd); attributes += 2)
+            isAsked = attributes[0] == NoError ? attributes[1] != 0 : isAsked;
+        return isAsked;
     }
 
     /// <summary>The layer is told first: once the driver has, another thread may get the same handle.</summary>

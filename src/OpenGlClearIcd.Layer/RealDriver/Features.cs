@@ -11,7 +11,7 @@ public sealed unsafe class Features
     private readonly bool[] _present = new bool[Feature.All.Count];
 
     /// <param name="gl">From now on it calls an extension's command where the context's version lacks the plain one.</param>
-    public Features(RealGL gl, string version)
+    public Features(RealGL gl, string version, bool isNoError = false)
     {
         int point = version.IndexOf('.');
         Version = point > 0 ? (version[point - 1] - '0') * 10 + (version[point + 1] - '0') : 0;
@@ -29,7 +29,7 @@ public sealed unsafe class Features
             }
         }
 
-        SkipsValidation = Has(Feature.ContextFlags) && (gl.Integer(GL_CONTEXT_FLAGS) & NoErrorFlag) != 0;
+        SkipsValidation = Has(Feature.ContextFlags) ? (gl.Integer(GL_CONTEXT_FLAGS) & NoErrorFlag) != 0 : isNoError;
         MaxDrawBuffers = Has(Feature.DrawBuffers) ? Math.Min(gl.Integer(GL_MAX_DRAW_BUFFERS), ColorMasks.Capacity) : 1;
         MaxColorAttachments = Has(Feature.ColorAttachments) ? Math.Min(gl.Integer(GL_MAX_COLOR_ATTACHMENTS), ColorMasks.Capacity) : 1;
         Rect viewport = gl.Rectangle(GL_MAX_VIEWPORT_DIMS);

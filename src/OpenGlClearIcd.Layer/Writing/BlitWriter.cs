@@ -24,7 +24,9 @@ internal static class BlitWriter
                 whole++;
             }
         }
-        return DepthFormat(framebuffer) is { } format && whole == (format.HasStencil ? 2 : 1);
+
+        // ANGLE's blit of stencil leaves out some pixels.
+        return DepthFormat(framebuffer) is { } format && whole == (format.HasStencil ? 2 : 1) && !(format.HasStencil && features.IsES);
     }
 
     /// <summary>False if the driver refuses.</summary>

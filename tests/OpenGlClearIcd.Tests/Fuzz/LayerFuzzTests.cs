@@ -34,6 +34,11 @@ internal static partial class LayerFuzzTests
     public static void TheFarPlaneDoesNotWrapAround() => GLStack.Mesa.With("GALLIUM_DRIVER", "softpipe").UnderLayer()
         .Run([Fuzzer, "replay", "112", .. Enumerable.Range(2000, 799).Select(step => $"{step}")]).AssertSuccess();
 
+    /// <summary>In this no-error OpenGL 2.1 context, finding a texture's target by trial would change a binding.</summary>
+    [Test, FullRun]
+    public static void AnOldContextIsKnownToSkipValidation() =>
+        GLStack.Mesa.UnderLayer().Run([Fuzzer, "replay", "44", .. Enumerable.Range(0, 2719).Select(step => $"{step}")]).AssertSuccess();
+
     [Test]
     public static void NoticesThatTheLayerIsMissing() =>
         Assert.That(GLStack.Mesa.Run(Fuzzer, "replay", "0").Output, Does.Contain("the layer did not answer"));

@@ -38,7 +38,10 @@ static void check_accumulation(void)
         double expected = accumulation.texels[i / 4][i % 4].value, actual = positive[i / 4][i % 4] - negative[i / 4][i % 4];
         if (window.is_srgb && i % 4 < 3 && !isnan(expected)) /* Mesa encodes what it returns, whatever GL_FRAMEBUFFER_SRGB says */
             expected = copysign(encode_srgb(fabs(expected)), expected);
-        if (accumulation.format.bits[i % 4] && fabs(expected - actual) > 1.5 / 255)
+        bool is_wrong = accumulation.format.bits[i % 4] && fabs(expected - actual) > 1.5 / 255;
+        if (is_wrong && starts_with(context.renderer, "zink"))
+            count_excuse(outcome->excuses, "values that zink's glAccum does not return", 1);
+        else if (is_wrong)
             find("a wrong accumulation value", "channel %d of texel %d is %g, not %g", i % 4, i / 4, actual, expected);
         color->texels[i / 4][i % 4].value = negative[i / 4][i % 4];
     }
