@@ -13,8 +13,8 @@ internal static partial class LayerFuzzTests
 
     [FullRun]
     [TestCase("llvmpipe", "100")]
-    [TestCase("softpipe", "200")]
-    [TestCase("zink", "300")]
+    [TestCase("softpipe", "0")]
+    [TestCase("zink", "0")]
     public static void OnMesa(string driver, string firstEpisode) =>
         AssertClean(GLStack.Mesa.With("GALLIUM_DRIVER", driver).With("LIBGL_ALWAYS_SOFTWARE", "1"), "run", "2000", firstEpisode);
 
