@@ -76,10 +76,9 @@ internal sealed class FramebufferWriter(LayerContext context, RealFramebuffer fr
         && fill.Format.Layout[Channel.Depth] is { Bits: > 24 } field && field.Extract(fill.Fill.Write.Value) is var texel
         && field.Encode((float)field.Decode(texel)) != texel;
 
-    /// <summary>In some states softpipe's blit turns a 32-bit depth of 1 into 0. Its quads do not.</summary>
-    private bool WrapsInBlits(in BufferFill fill) => fill is { Slot: BufferSlot.Depth, Format.IsFixedPoint: true }
-        && fill.Format.Bits(Channel.Depth) == 32 && (float)fill.Value[Channel.Depth] >= 1
-        && (_isSoftpipe ??= context.GL.Text(GL_RENDERER) == "softpipe");
+    /// <summary>In some states softpipe's blit writes 0 for a depth of 1. Its quads do not, and stencil goes with depth.</summary>
+    private bool SpoilsBlits(in BufferFill fill) =>
+        fill.Slot is BufferSlot.Depth or BufferSlot.Stencil && (_isSoftpipe ??= context.GL.Text(GL_RENDERER) == "softpipe");
 
     /// <summary>A blit is a plain copy only if it is neither clipped nor stretched, so this needs the framebuffer's size.</summary>
     private bool TryCopyDepth(in BufferFill fill)
@@ -114,7 +113,7 @@ internal sealed class FramebufferWriter(LayerContext context, RealFramebuffer fr
             if (framebuffer[fill.Slot] is not { IsLayered: false } attachment)
                 continue;
             uploadable |= attachment.IsTexture && IsWhole(fill) ? 1u << i : 0;
-            blittable |= BlitWriter.IsExact(context.Features, framebuffer, fill, Together) && !WrapsInBlits(fill) ? 1u << i : 0;
+            blittable |= BlitWriter.IsExact(context.Features, framebuffer, fill, Together) && !SpoilsBlits(fill) ? 1u << i : 0;
         }
         int magnitude = BitOperations.Log2((ulong)area.Width * (ulong)area.Height) / 2;
         return new(framebuffer.IsWindow, Together[0].Format, Together.Length, uploadable, blittable, magnitude);
