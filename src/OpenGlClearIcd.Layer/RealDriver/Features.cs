@@ -30,6 +30,7 @@ public sealed unsafe class Features
         }
 
         SkipsValidation = Has(Feature.ContextFlags) ? (gl.Integer(GL_CONTEXT_FLAGS) & NoErrorFlag) != 0 : isNoError;
+        HasErraticBlits = gl.Text(GL_RENDERER) == "softpipe";
         MaxDrawBuffers = Has(Feature.DrawBuffers) ? Math.Min(gl.Integer(GL_MAX_DRAW_BUFFERS), ColorMasks.Capacity) : 1;
         MaxColorAttachments = Has(Feature.ColorAttachments) ? Math.Min(gl.Integer(GL_MAX_COLOR_ATTACHMENTS), ColorMasks.Capacity) : 1;
         Rect viewport = gl.Rectangle(GL_MAX_VIEWPORT_DIMS);
@@ -47,6 +48,9 @@ public sealed unsafe class Features
 
     /// <summary>A KHR_no_error context, in which a call that is meant to fail is not safe.</summary>
     public bool SkipsValidation { get; }
+
+    /// <summary>After some histories softpipe's blit writes zeros, for a depth of 1 above all. No one trial would show that.</summary>
+    public bool HasErraticBlits { get; }
 
     public int MaxDrawBuffers { get; }
 

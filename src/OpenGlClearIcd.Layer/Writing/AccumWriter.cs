@@ -27,7 +27,7 @@ internal static class AccumWriter
     {
         RealGL gl = context.GL;
         BufferSlot slot = window[BufferSlot.BackLeft] is null ? BufferSlot.FrontLeft : BufferSlot.BackLeft;
-        if (gl.Flag(GL_SAMPLE_BUFFERS) || window[slot]?.Format is not { } format
+        if (gl.Flag(GL_SAMPLE_BUFFERS) || context.Features.HasErraticBlits || window[slot]?.Format is not { } format
             || context.Layer.WindowSystem.WindowBounds is not { } bounds)
         {
             throw new LayerLimitException("the accumulation buffer's channels differ, and the window's colours cannot be put aside");

@@ -10,7 +10,6 @@ internal sealed class FramebufferWriter(LayerContext context, RealFramebuffer fr
     private readonly List<BufferFill> _together = [];
     private Func<Way, AreaParts, bool>? _write;
     private ClearKind _kind;
-    private bool? _isSoftpipe;
 
     private ReadOnlySpan<BufferFill> Together => CollectionsMarshal.AsSpan(_together);
 
@@ -76,9 +75,8 @@ internal sealed class FramebufferWriter(LayerContext context, RealFramebuffer fr
         && fill.Format.Layout[Channel.Depth] is { Bits: > 24 } field && field.Extract(fill.Fill.Write.Value) is var texel
         && field.Encode((float)field.Decode(texel)) != texel;
 
-    /// <summary>In some states softpipe's blit writes 0 for a depth of 1. Its quads do not, and stencil goes with depth.</summary>
-    private bool SpoilsBlits(in BufferFill fill) =>
-        fill.Slot is BufferSlot.Depth or BufferSlot.Stencil && (_isSoftpipe ??= context.GL.Text(GL_RENDERER) == "softpipe");
+    /// <summary>Stencil goes with depth.</summary>
+    private bool SpoilsBlits(in BufferFill fill) => fill.Slot is BufferSlot.Depth or BufferSlot.Stencil && context.Features.HasErraticBlits;
 
     /// <summary>A blit is a plain copy only if it is neither clipped nor stretched, so this needs the framebuffer's size.</summary>
     private bool TryCopyDepth(in BufferFill fill)

@@ -34,6 +34,12 @@ internal static partial class LayerFuzzTests
     public static void TheFarPlaneDoesNotWrapAround() => GLStack.Mesa.With("GALLIUM_DRIVER", "softpipe").UnderLayer()
         .Run([Fuzzer, "replay", "112", .. Enumerable.Range(2000, 799).Select(step => $"{step}")]).AssertSuccess();
 
+    /// <summary>The step clears the accumulation buffer inside a query, which would count softpipe's blits.</summary>
+    [Test, FullRun]
+    public static void SoftpipeClearsItsOwnAccumulationBuffer() => Assert.That(
+        GLStack.Mesa.With("GALLIUM_DRIVER", "softpipe").WithDisplay().UnderLayer().Run(Fuzzer, "replay", "86", "10").AssertSuccess().Output,
+        Does.Contain("colours cannot be put aside"));
+
     /// <summary>In this no-error OpenGL 2.1 context, finding a texture's target by trial would change a binding.</summary>
     [Test, FullRun]
     public static void AnOldContextIsKnownToSkipValidation() =>

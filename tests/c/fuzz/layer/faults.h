@@ -29,4 +29,5 @@ static const char *const reasons_to_forward[] = {
     "selection or feedback",
     "transform feedback",
     "signed normalized",
+    "colours cannot be put aside",
 };
