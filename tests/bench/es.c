@@ -75,21 +75,6 @@ static void open_context(void)
     require_renderer();
 }
 
-/* Makes a framebuffer of noise, and binds it. */
-static GLuint new_framebuffer(void)
-{
-    GLuint texture, framebuffer;
-    unsigned *noise = new_noise(WIDTH, HEIGHT);
-    glGenTextures(1, &texture);
-    glBindTexture(GL_TEXTURE_2D, texture);
-    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, WIDTH, HEIGHT, 0, GL_RGBA, GL_UNSIGNED_BYTE, noise);
-    free(noise);
-    glGenFramebuffers(1, &framebuffer);
-    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
-    glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture, 0);
-    return framebuffer;
-}
-
 int main(int argc, char **argv)
 {
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
@@ -97,8 +82,8 @@ int main(int argc, char **argv)
             printf("%s\t%s\t%g\n", cases[i].name, cases[i].title, cases[i].floor);
         } else if (!strcmp(argv[1], cases[i].name)) {
             open_context();
-            source = new_framebuffer();
-            target = new_framebuffer();
+            source = new_noise_framebuffer(WIDTH, HEIGHT);
+            target = new_noise_framebuffer(WIDTH, HEIGHT);
             double seconds = median_time(cases[i].step, 0.15);
             REQUIRE(glGetError() == GL_NO_ERROR);
             printf("%g 0\n", seconds);

@@ -27,6 +27,21 @@ static inline unsigned *new_noise(int width, int height)
     return noise;
 }
 
+/* Makes a framebuffer of noise, and binds it. */
+static inline GLuint new_noise_framebuffer(int width, int height)
+{
+    GLuint texture, framebuffer;
+    unsigned *noise = new_noise(width, height);
+    glGenTextures(1, &texture);
+    glBindTexture(GL_TEXTURE_2D, texture);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, width, height, 0, GL_RGBA, GL_UNSIGNED_BYTE, noise);
+    free(noise);
+    glGenFramebuffers(1, &framebuffer);
+    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
+    glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture, 0);
+    return framebuffer;
+}
+
 static inline void clear_red(int value)
 {
     glClearColor(value / 255.f, 0.25f, 0.5f, 1);

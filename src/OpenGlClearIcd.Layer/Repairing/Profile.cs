@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace OpenGlClearIcd.Layer;
 
 /// <summary>Which driver a context belongs to. All its versions and profiles of one API count as the same.</summary>
@@ -35,11 +33,11 @@ public sealed record Profile(DriverKey Driver, Condition[] Conditions)
         get
         {
             string body = HeadingFor(Driver) + string.Concat(Conditions.Select(condition => $"{ConditionMark}{NamesOf(condition)}\n"));
-            return $"{body}{EndMark}{Hash(body):x16}\n";
+            return $"{body}{EndMark}{StableHash.Of(body):x16}\n";
         }
     }
 
-    public static string FileNameFor(DriverKey driver) => $"{Hash(HeadingFor(driver)):x16}.profile";
+    public static string FileNameFor(DriverKey driver) => $"{StableHash.Of(HeadingFor(driver)):x16}.profile";
 
     /// <summary>Finds a driver's profile among the texts of several. Null unless it is there just as it was written.</summary>
     public static Profile? Find(string texts, DriverKey driver)
@@ -71,8 +69,4 @@ public sealed record Profile(DriverKey Driver, Condition[] Conditions)
 
     private static Condition Named(string[] names) => new(
         TraitTable.Of(Traits.Tested).Where(row => names.Contains($"{row.Trait}")).Aggregate(Traits.None, (all, row) => all | row.Trait));
-
-    /// <summary>The 64-bit FNV-1a hash. The framework's stable hashes would load OpenSSL.</summary>
-    private static ulong Hash(string text) =>
-        Encoding.UTF8.GetBytes(text).Aggregate(0xCBF29CE484222325, (hash, next) => (hash ^ next) * 0x100000001B3);
 }
