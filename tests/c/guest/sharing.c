@@ -155,13 +155,14 @@ static void APIENTRY call_gl(GLenum source, GLenum type, GLuint id, GLenum sever
     glClear(~0u);
 }
 
-/* The missing depth buffer is explained to the callback, which deletes what the clear and its list are using. */
+/* The masked depth buffer is explained to the callback, which deletes what the clear and its list are using. */
 CASE(a_debug_callback_calls_gl)
 {
     setenv("CLEARICD_EXPLAIN", "1", 1);
     setenv("CLEARICD_LOG", "/dev/null", 1);
     make_context(COMPATIBILITY, COLOR_ONLY);
-    doomed = bind_framebuffer(GL_RGBA8, GL_NONE);
+    doomed = bind_framebuffer(GL_RGBA8, GL_DEPTH_COMPONENT16);
+    glDepthMask(GL_FALSE);
     glEnable(GL_DEBUG_OUTPUT);
     glDebugMessageCallback(call_gl, NULL);
     glNewList(1, GL_COMPILE);
