@@ -161,7 +161,7 @@ CASE(a_debug_callback_calls_gl)
     setenv("CLEARICD_EXPLAIN", "1", 1);
     setenv("CLEARICD_LOG", "/dev/null", 1);
     make_context(COMPATIBILITY, COLOR_ONLY);
-    doomed = bind_framebuffer(GL_RGBA8, GL_DEPTH_COMPONENT16);
+    doomed = bind_framebuffer(GL_RGBA8, GL_DEPTH24_STENCIL8);
     glDepthMask(GL_FALSE);
     glEnable(GL_DEBUG_OUTPUT);
     glDebugMessageCallback(call_gl, NULL);
