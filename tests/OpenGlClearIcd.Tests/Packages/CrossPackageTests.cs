@@ -24,8 +24,9 @@ internal static class CrossPackageTests
     public static void TheArm64WorkerPassesTheArm64Driver()
     {
         const int Cases = 600;
-        string script = $"seq 0 {Cases - 1} | \"$@\"";
-        string[] answers = Shell.Run(["sh", "-c", script, "sh", .. Arm64Command("check-worker", "Egl", "Full")]).Lines();
+        const string Trial = """{"source":0,"breadth":1,"number":%g}""";
+        string script = $"seq --format '{Trial}' 0 {Cases - 1} | \"$@\"";
+        string[] answers = Shell.Run(["sh", "-c", script, "sh", .. Arm64Command("check-worker", "Egl")]).Lines();
         Assert.That(answers[0], Does.Contain(Loadings.Renderer));
         Assert.That(answers[1..].Where(line => !line.Contains("calling")).ToList(), Has.Count.EqualTo(Cases).And.All.EndWith("{}"));
     }
