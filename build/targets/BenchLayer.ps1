@@ -4,13 +4,15 @@
 [object[]] $LayerBenchCases = @(
     @{ Workload = 'glxgears'; Driver = 'llvmpipe'; Floors = [ordered] @{ repair = 0.98; supply = 0.98; replace = 0.85; verify = 0.33 } }
     @{ Workload = 'glmark2'; Driver = 'llvmpipe'; Floors = [ordered] @{ repair = 0.98; replace = 0.6 } }
+    @{ Workload = 'glmark2-es2'; Driver = 'llvmpipe'; Floors = [ordered] @{ repair = 0.98; replace = 0.6 } }
     @{ Workload = 'glxgears'; Driver = 'zink'; Floors = [ordered] @{ repair = 0.98; replace = 0 } }
-    @{ Workload = 'glmark2'; Driver = 'zink'; Floors = [ordered] @{ repair = 0.98; replace = 0 } }
+    @{ Workload = 'glmark2-es2'; Driver = 'zink'; Floors = [ordered] @{ repair = 0.98; replace = 0 } }
 )
 
 function Measure-FrameRates([hashtable] $Case, [int] $Seconds) {
     [string] $clearicd = "$Artifacts/linux-x64/bin/clearicd"
-    [string[]] $driver = 'LIBGL_ALWAYS_SOFTWARE=1', "GALLIUM_DRIVER=$($Case.Driver)", "XDG_CACHE_HOME=$Artifacts/build/bench/cache"
+    [string[]] $driver = 'LIBGL_ALWAYS_SOFTWARE=1', "GALLIUM_DRIVER=$($Case.Driver)", "XDG_CACHE_HOME=$Artifacts/build/bench/cache",
+        "XDG_RUNTIME_DIR=$Artifacts/build/bench"
     [string[]] $modes = $Case.Floors.Keys
 
     # Repair's first run probes the driver, which is not what is measured.
@@ -67,7 +69,8 @@ Register-Target bench-layer "Measure the layer's modes in real programs; takes t
     [string[]] $seconds = @($Options | Where-Object { $_ -and $_ -ne '--write-docs' })
     if ($seconds.Count -gt 1 -or $seconds -notmatch '^\d+$') { throw 'usage: ./build.sh bench-layer [SECONDS] [--write-docs]' }
     . "$Root/tests/bench/Report.ps1"
-    Install-DebianPackages gcc, glmark2-es2-x11, libegl-dev, libgl1-mesa-dri, libgles-dev, mesa-utils, mesa-vulkan-drivers, xauth, xvfb
+    Install-DebianPackages gcc, glmark2-es2-x11, glmark2-x11, libegl-dev, libgl1-mesa-dri, libgles-dev, mesa-utils, mesa-vulkan-drivers,
+        xauth, xvfb
     Invoke-Target layer
     Invoke-Target cli
     Build-Benchmark layer-frame-rate

@@ -1,5 +1,5 @@
 /* layer-frame-rate CLEARICD SECONDS WORKLOAD MODE...: the frame rate of a real program in each of the layer's modes, one a line.
- * The workload is glxgears or glmark2. The mode "alone" is the driver without the layer.
+ * The workload is glxgears, glmark2 or glmark2-es2. The mode "alone" is the driver without the layer.
  *
  * The copies of the program take turns in short slices, the others being stopped, so that whatever else the machine does hits all
  * alike. Each has an X server to itself, so that no window hides another. */
@@ -25,7 +25,7 @@ struct run {
     struct child server, program;
 };
 
-/* Both programs report every five seconds. A reader gives the frames a second in a line, or 0 if it is no report. */
+/* The programs report every five seconds. A reader gives the frames a second in a line, or 0 if it is no report. */
 struct workload {
     const char *name;
     const char *command;
@@ -46,7 +46,8 @@ static double read_glmark2(const char *line)
 
 static const struct workload workloads[] = {
     {"glxgears", "glxgears", read_glxgears},
-    {"glmark2", "glmark2-es2 --run-forever --benchmark clear:duration=5", read_glmark2},
+    {"glmark2", "glmark2 --run-forever --benchmark clear:duration=5", read_glmark2},
+    {"glmark2-es2", "glmark2-es2 --run-forever --benchmark clear:duration=5", read_glmark2},
 };
 
 static void fail(const char *what)
@@ -131,7 +132,7 @@ int main(int argc, char **argv)
     for (size_t i = 0; count > 0 && i < sizeof workloads / sizeof *workloads; i++)
         workload = strcmp(argv[3], workloads[i].name) ? workload : &workloads[i];
     if (!workload || count > MOST_RUNS || atoi(argv[2]) < 5) {
-        fprintf(stderr, "usage: %s CLEARICD SECONDS glxgears|glmark2 alone|replace|repair|supply|verify...\n", argv[0]);
+        fprintf(stderr, "usage: %s CLEARICD SECONDS glxgears|glmark2|glmark2-es2 alone|replace|repair|supply|verify...\n", argv[0]);
         return 2;
     }
 
