@@ -7,7 +7,7 @@ internal static class LoadingTests
 
     private static IEnumerable<string> Routes => LayerPrograms.Names("routes");
 
-    [Test]
+    [Test, FullRun]
     public static void CatchesEveryRoute([ValueSource(nameof(Routes))] string route, [ValueSource(nameof(Links))] string link)
     {
         string program = CProgram.Build("tests/c/layer/routes.c", link.Split(' '));
@@ -26,6 +26,7 @@ internal static class LoadingTests
             FaultyDriver.Broken.WithDisplay().With("TEST_CONTEXT", context).Run(program, "plain").AssertSuccess();
     }
 
+    [FullRun]
     [TestCase("state", "scissor_and_masks", "glx-compat")]
     [TestCase("activity", "desktop_counting_queries", "egl-core")]
     [TestCase("contexts", "glx_and_egl_in_turn", "glx-core")]

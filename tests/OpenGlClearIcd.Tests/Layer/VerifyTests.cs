@@ -12,7 +12,7 @@ internal static class VerifyTests
     [FullRun, TestCaseSource(typeof(Piglit), nameof(Piglit.List), new object[] { "layer" })]
     public static void AcceptsMesaInPiglit(string test) => AssertAccepted(Piglit.AssertPasses(OnMesa, test));
 
-    [TestCaseSource(nameof(CasesThatMesaPasses))]
+    [FullRun, TestCaseSource(nameof(CasesThatMesaPasses))]
     public static void ChecksUnnoticed(string program, string name, string context) =>
         AssertAccepted(OnMesa.RunCase(program, name, context).AssertSuccess());
 
