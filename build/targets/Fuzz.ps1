@@ -4,7 +4,8 @@
 # The variables that select each driver below the layer. The broken one is llvmpipe with clears that do nothing.
 function Get-FuzzedDrivers([string] $Folder) {
     [string] $vendor = "$Folder/libGLX_faulty.so.0"
-    Invoke-Program cc ($FuzzFlags + ('tests/c/layer/fixtures/faulty-driver.c', '-o', $vendor, '-shared', '-fPIC', '-lm'))
+    [string[]] $sources = (Get-Item tests/c/layer/fixtures/faulty-*.c).FullName
+    Invoke-Program cc ($FuzzFlags + $sources + ('-o', $vendor, '-shared', '-fPIC', '-lm'))
     @{ file_format_version = '1.0.0'; ICD = @{ library_path = $vendor } } | ConvertTo-Json | Set-Content "$vendor.json"
     [ordered] @{
         llvmpipe = 'GALLIUM_DRIVER=llvmpipe', 'LIBGL_ALWAYS_SOFTWARE=1'
