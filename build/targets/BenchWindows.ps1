@@ -10,16 +10,12 @@
 
 # One object for each case, stack and round.
 function Measure-UnderWine([string] $Folder) {
-    [Diagnostics.ProcessStartInfo] $start = @{
-        FileName = 'Xvfb'; Arguments = '-displayfd 1 -screen 0 1920x1080x24 -nolisten tcp -noreset'; RedirectStandardOutput = $true
-    }
-    [Diagnostics.Process] $server = [Diagnostics.Process]::Start($start)
-    [string[]] $wine = "DISPLAY=:$($server.StandardOutput.ReadLine())", "WINEPREFIX=$Folder/prefix", 'WINEDEBUG=-all',
+    [string[]] $wine = "WINEPREFIX=$Folder/prefix", 'WINEDEBUG=-all',
     'WINEDLLOVERRIDES=opengl32=n,b;mscoree,mshtml,winemenubuilder.exe,winedbg.exe=', 'LIBGL_ALWAYS_SOFTWARE=1', 'GALLIUM_DRIVER=llvmpipe'
     try {
         # Wine's own processes start here, and stay: later they would inherit a pipe that is read to its end.
         Invoke-Program env ($wine + ('sh', '-c', 'mkdir -p "$WINEPREFIX"; { wineserver --persistent; wine wineboot; } >/dev/null 2>&1'))
-        foreach ($round in 1..3) {
+        foreach ($round in 1..$BenchRounds) {
             foreach ($stack in $WindowsBenchStacks.Keys) {
                 [string] $place, [string] $renderer, [string[]] $variables = $WindowsBenchStacks[$stack]
                 [string[]] $lines = env @wine @variables "BENCH_RENDERER=$renderer" wine "$Folder/$place/windows.exe" all
@@ -30,7 +26,6 @@ function Measure-UnderWine([string] $Folder) {
     }
     finally {
         env @wine wineserver --kill
-        Invoke-Program kill "$($server.Id)" # SIGTERM lets it remove its socket
     }
 }
 
@@ -49,7 +44,7 @@ Register-Target bench-windows "Measure both DLLs under Wine beside Wine's own op
     }
 
     [long[]] $before = Get-ProcessorTicks
-    [object[]] $samples = Measure-UnderWine $folder
+    [object[]] $samples = Use-XServer { Measure-UnderWine $folder }
     [long[]] $after = Get-ProcessorTicks
     [string] $table = Format-MarkdownTable ($samples.Title | Select-Object -Unique | ForEach-Object {
             [hashtable] $time = @{}
