@@ -4,6 +4,7 @@ namespace OpenGlClearIcd;
 public static class Settings
 {
     public const string LayerVariable = "CLEARICD_LAYER";
+    public const string WriteVariable = "CLEARICD_LAYER_WRITE";
     public const string ProfilesVariable = "CLEARICD_PROFILES";
     public const string ExplainVariable = "CLEARICD_EXPLAIN";
     public const string StrictVariable = "CLEARICD_STRICT";

@@ -48,6 +48,9 @@ public sealed class ClearLayer
     /// <summary>Only a check has one. Its window never changes size, and it compares whole images.</summary>
     internal SpareReader? SpareReader { get; set; }
 
+    /// <summary>Null if the ways are timed.</summary>
+    internal Way? ForcedWay { get; init; } = WayChooser.WayFromEnvironment();
+
     /// <summary>Null in every mode but repair.</summary>
     public ProfileSource? Profiles { get; }
 

@@ -21,7 +21,10 @@ internal sealed class HistoryRunner
 
     public HistoryRunner(Platform platform)
     {
-        (_platform, _replacer) = (platform, new(platform, LayerMode.Replace));
+        _platform = platform;
+
+        // An upload, a blit or a timing makes the driver settle earlier clears, which would put their faults down to the replaced one.
+        _replacer = new(platform, LayerMode.Replace) { ForcedWay = Layer.Way.Quad };
         _caller = new(_replacer);
     }
 

@@ -21,8 +21,12 @@ internal sealed record WorkerSetting(List<(string Name, string Value)> Variables
     private static List<(string, string)> WithoutLayer =>
         OperatingSystem.IsWindows() ? WindowsLauncher.WithoutLayer() : LoaderVariables.WithoutLayer();
 
+    /// <summary>The layer's way of writing is fixed, so that the verdict does not depend on how busy the machine is.</summary>
     /// <exception cref="CommandException">The layer is not installed.</exception>
     public static WorkerSetting Repairing(IEnumerable<Profile> profiles) => new(
-        [.. Bare.Variables, .. new StackChoice(Stack.Repair).Variables(), (Settings.ProfilesVariable, ProfileSource.Encode(profiles))],
+        [
+            .. Bare.Variables, .. new StackChoice(Stack.Repair).Variables(), (Settings.ProfilesVariable, ProfileSource.Encode(profiles)),
+            (Settings.WriteVariable, "quad"),
+        ],
         IsSilent: true);
 }

@@ -6,7 +6,7 @@ namespace OpenGlClearIcd.Layer;
 /// <summary>Writes the fills of a framebuffer clear: all in one <see cref="Way"/>, but for those that need one of their own.</summary>
 internal sealed class FramebufferWriter(LayerContext context, RealFramebuffer framebuffer)
 {
-    private readonly WayChooser _chooser = new(context.GL);
+    private readonly WayChooser _chooser = new(context.GL, context.Layer.ForcedWay);
     private readonly List<BufferFill> _together = [];
     private Func<Way, AreaParts, bool>? _write;
     private ClearKind _kind;

@@ -29,10 +29,9 @@ internal readonly record struct ClearKind(bool IsWindow, Format FirstFormat, int
 /// Finds the cheapest way for each kind of clear in a context. A graphics processor draws faster than it does anything else, while a
 /// software rasterizer copies a pixel ten times faster than it shades one. A clear may be written twice, so the ways are timed on it.
 /// </summary>
-internal sealed class WayChooser(RealGL gl)
+/// <param name="forced">The way to take wherever it applies, with no timing.</param>
+internal sealed class WayChooser(RealGL gl, Way? forced)
 {
-    private const string Variable = "CLEARICD_LAYER_WRITE";
-
     /// <summary>A trial waits for the driver, so a clear that is made once has none. Later ones make up for a busy machine.</summary>
     private const int FirstTrial = 2, TrialSpacing = 64;
 
@@ -44,15 +43,13 @@ internal sealed class WayChooser(RealGL gl)
     /// <summary>A timing misses what a copy costs a graphics processor in broken render passes, so it must win clearly.</summary>
     private const double Margin = 0.75;
 
-    private static readonly Way? Forced = ReadSetting();
-
     private readonly Dictionary<ClearKind, History> _histories = [];
 
     /// <param name="write">Writes a part of the clear in one way. It is false if the driver does not take that way.</param>
     public Way Choose(in ClearKind kind, Rect area, Func<Way, AreaParts, bool> write)
     {
-        if (Forced is { } forced)
-            return kind.Allows(forced) ? forced : Way.Quad;
+        if (forced is { } way)
+            return kind.Allows(way) ? way : Way.Quad;
         History history = _histories.TryGetValue(kind, out History? known) ? known : _histories[kind] = new();
         if (++history.Clears == history.NextTrial)
         {
@@ -62,12 +59,12 @@ internal sealed class WayChooser(RealGL gl)
         return history.Best;
     }
 
-    private static Way? ReadSetting()
+    public static Way? WayFromEnvironment()
     {
-        string? text = Settings.Text(Variable);
+        string? text = Settings.Text(Settings.WriteVariable);
         Way? way = text switch { "quad" => Way.Quad, "upload" => Way.Upload, "blit" => Way.Blit, _ => null };
         if (way is null && text is not (null or "fastest"))
-            Settings.ReportInvalid(Variable, "fastest, quad, upload and blit");
+            Settings.ReportInvalid(Settings.WriteVariable, "fastest, quad, upload and blit");
         return way;
     }
 
