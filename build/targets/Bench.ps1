@@ -3,7 +3,7 @@
 [int] $BenchRounds = 3
 
 # Runs a benchmark on one implementation, and returns the numbers that it prints.
-function Invoke-Benchmark([string] $Stack, [string[]] $Command) {
+function Invoke-Benchmark([string] $Stack, [string[]] $Command, [string[]] $Launcher = @()) {
     [string] $ours = 'BENCH_RENDERER=OpenGlClearIcd'
     [string[]] $variables = switch ($Stack) {
         driver { $ours, "LD_LIBRARY_PATH=$Artifacts/linux-x64/driver" }
@@ -12,7 +12,7 @@ function Invoke-Benchmark([string] $Stack, [string[]] $Command) {
         llvmpipe { 'BENCH_RENDERER=llvmpipe', 'LIBGL_ALWAYS_SOFTWARE=1', 'GALLIUM_DRIVER=llvmpipe' }
         angle { @('BENCH_RENDERER=SwiftShader') + (Get-AngleVariables) }
     }
-    [string] $output = env @variables "$Artifacts/build/bench/$($Command[0])" @($Command | Select-Object -Skip 1)
+    [string] $output = env @variables @Launcher "$Artifacts/build/bench/$($Command[0])" @($Command | Select-Object -Skip 1)
     if ($LASTEXITCODE -ne 0) { throw "the benchmark '$Command' failed on $Stack" }
     [double[]] ($output -split ' ')
 }

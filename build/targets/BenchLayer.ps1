@@ -42,16 +42,10 @@ function Measure-FrameRates([hashtable] $Case, [int] $Seconds) {
 )
 
 function Measure-OnAngle([hashtable] $Case) {
-    function Get-Seconds([string[]] $Launcher) {
-        [string[]] $program = @("$Artifacts/build/bench/$($Case.Command[0])"; $Case.Command | Select-Object -Skip 1)
-        [string] $output = env @(Get-AngleVariables) BENCH_RENDERER=SwiftShader @Launcher @program
-        if ($LASTEXITCODE -ne 0) { throw "'$Launcher $($Case.Command)' failed on ANGLE" }
-        [double] ($output -split ' ')[0]
-    }
     [double[]] $alone = [double[]] $layered = @()
     foreach ($round in 1..$BenchRounds) {
-        $alone += Get-Seconds @()
-        $layered += Get-Seconds (@("$Artifacts/linux-x64/bin/clearicd") + $Case.Launcher + '--')
+        $alone += (Invoke-Benchmark angle $Case.Command)[0]
+        $layered += (Invoke-Benchmark angle $Case.Command (@("$Artifacts/linux-x64/bin/clearicd") + $Case.Launcher + '--'))[0]
     }
     [double] $ratio = (Get-Median $layered) / (Get-Median $alone)
     [ordered] @{

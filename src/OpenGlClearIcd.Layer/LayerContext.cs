@@ -45,6 +45,8 @@ internal sealed unsafe class LayerContext
 
     public RealTexture.Kind[] TextureKinds => field ??= RealTexture.KindsIn(Features);
 
+    public GLenum[] IdleBufferTargets => field ??= RealBuffer.IdleTargetsIn(Features);
+
     public StencilMasks StencilMasks { get; }
 
     public ErrorFlag Errors { get; }

@@ -1,11 +1,6 @@
 /* es: lists the cases, as name, title and least speed-up over the faster peer.
- * es CASE: the seconds for one step, which clears a 1920x1080 image to a new value, reads it back and checks it.
- *
- * It keeps to OpenGL ES 3.0 and EGL's default display, which ANGLE has too. */
-#include <EGL/egl.h>
-#include <GLES3/gl3.h>
-
-#include "timing.h"
+ * es CASE: the seconds for one step, which clears a 1920x1080 image to a new value, reads it back and checks it. */
+#include "es.h"
 
 enum { WIDTH = 1920, HEIGHT = 1080, BOX_WIDTH = 100, BOX_HEIGHT = 60 };
 
@@ -63,17 +58,6 @@ static const struct {
     {"masked", "one channel over noise", 4, masked},
     {"linear", "noise, stretched with GL_LINEAR", 2, stretch_linear},
 };
-
-static void open_context(void)
-{
-    EGLConfig config;
-    EGLint count, wanted[] = {EGL_SURFACE_TYPE, EGL_PBUFFER_BIT, EGL_RENDERABLE_TYPE, EGL_OPENGL_ES3_BIT, EGL_NONE};
-    EGLDisplay display = eglGetDisplay(EGL_DEFAULT_DISPLAY);
-    REQUIRE(eglInitialize(display, NULL, NULL) && eglChooseConfig(display, wanted, &config, 1, &count) && count == 1);
-    EGLContext context = eglCreateContext(display, config, EGL_NO_CONTEXT, (EGLint[]){EGL_CONTEXT_MAJOR_VERSION, 3, EGL_NONE});
-    REQUIRE(context && eglMakeCurrent(display, EGL_NO_SURFACE, EGL_NO_SURFACE, context));
-    require_renderer();
-}
 
 int main(int argc, char **argv)
 {

@@ -28,8 +28,11 @@ internal sealed unsafe class BufferClears(LayerContext context) : IClears<Buffer
             return;
         }
         (uint name, BufferObjectShape shape) = (_buffer.Name, _buffer.Shape);
-        if (context.GL.glIsBuffer(name) == 0 || RealBuffer.Bind(context, name).Shape != shape)
+        if (context.GL.glIsBuffer(name) == 0 || RealBuffer.Bind(context, name) is var named && named.Shape != shape)
             throw new LayerLimitException("the buffer is mapped, takes no uploads, and has lost its name");
+
+        // The copy will need a second target. Later it would be too late to forward the clear.
+        _ = RealBuffer.IdleTarget(context, taken: named.Target);
         context.Group.PendingFills.Add(name, _planned);
     }
 

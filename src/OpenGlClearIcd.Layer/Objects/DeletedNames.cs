@@ -20,6 +20,7 @@ internal sealed class DeletedNames
 
     private readonly Dictionary<(ObjectKind, uint), Deletion> _deletions = [];
     private readonly Dictionary<uint, LayerCounts> _layered = [];
+    private readonly uint[] _highestForgotten = new uint[Enum.GetValues<ObjectKind>().Length];
     private readonly Lock _lock = new();
     private long _clock, _forgottenUntil;
 
@@ -32,13 +33,8 @@ internal sealed class DeletedNames
         lock (_lock)
         {
             if (_deletions.Count == Capacity)
-            {
-                _deletions.Clear();
-                _forgottenUntil = _clock;
-            }
-            bool isAlone = _deletions.TryGetValue((kind, name), out Deletion last)
-                ? last.Context == context.Id
-                : _forgottenUntil == 0;
+                Forget();
+            bool isAlone = Last(kind, name) is not { } last || last.Context == context.Id;
             _deletions[(kind, name)] = new(++_clock, isAlone ? context.Id : SeveralContexts);
         }
     }
@@ -47,13 +43,13 @@ internal sealed class DeletedNames
     public long TimeOf(ObjectKind kind, uint name)
     {
         lock (_lock)
-            return _deletions.TryGetValue((kind, name), out Deletion last) ? last.Time : _forgottenUntil;
+            return Last(kind, name)?.Time ?? 0;
     }
 
     public bool WasDeletedByAnother(ObjectKind kind, uint name, LayerContext context)
     {
         lock (_lock)
-            return _deletions.TryGetValue((kind, name), out Deletion last) ? last.Context != context.Id : _forgottenUntil > 0;
+            return Last(kind, name) is { } last && last.Context != context.Id;
     }
 
     /// <summary>Where the layers of a texture will be counted before it loses its name.</summary>
@@ -71,6 +67,19 @@ internal sealed class DeletedNames
     {
         lock (_lock)
             return _layered.Remove(texture, out LayerCounts? counts) ? counts : null;
+    }
+
+    /// <summary>A name that may have been forgotten is taken to have been deleted, as late as can be.</summary>
+    private Deletion? Last(ObjectKind kind, uint name) => _deletions.TryGetValue((kind, name), out Deletion last) ? last
+        : name is not 0 && name <= _highestForgotten[(int)kind] ? new(_forgottenUntil, SeveralContexts)
+        : null;
+
+    private void Forget()
+    {
+        foreach ((ObjectKind kind, uint name) in _deletions.Keys)
+            _highestForgotten[(int)kind] = Math.Max(_highestForgotten[(int)kind], name);
+        _deletions.Clear();
+        _forgottenUntil = _clock;
     }
 
     private readonly record struct Deletion(long Time, int Context);

@@ -7,8 +7,10 @@ internal sealed class ObjectNames(LayerContext context)
     private readonly Dictionary<(uint Framebuffer, GLenum Point), Attached> _attached = [];
 
     /// <summary>Whether what is bound could be bound again by its name. A context's own deletions unbind, so they do not matter.</summary>
-    public bool CanRebind(ObjectKind kind, uint name) =>
-        name == 0 || (Exists(kind, name) && !(context.Group.IsShared && _deleted.WasDeletedByAnother(kind, name, context)));
+    public bool CanRebind(ObjectKind kind, uint name) => name == 0 || (Exists(kind, name) && !WasDeletedByAnother(kind, name));
+
+    public bool WasDeletedByAnother(ObjectKind kind, uint name) =>
+        context.Group.IsShared && _deleted.WasDeletedByAnother(kind, name, context);
 
     public bool LeadsToAttachment(uint framebuffer, GLenum point, ObjectKind kind, uint name) => Exists(kind, name)
         && (_deleted.TimeOf(kind, name) is var deletion && deletion == 0 || Find(framebuffer, point, kind, name)?.Deletion >= deletion);

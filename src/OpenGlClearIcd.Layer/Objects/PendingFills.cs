@@ -26,19 +26,42 @@ internal sealed class PendingFills
     {
         lock (_fills)
         {
-            for (int i = 0; i < _fills.Count; i++)
+            for (int i = 0; i < _fills.Count;)
             {
+                // A fill that fails is dropped. At a later unmapping it would overwrite newer data.
                 (uint name, RangeFill fill) = _fills[i];
-                using StateChanges.Scope scope = context.Unnoticed();
-                RealBuffer buffer = RealBuffer.Bind(context, name);
-                if (name == doomed && buffer.IsMapped)
-                    context.GL.glUnmapBuffer(buffer.Target);
-                if (buffer.IsMapped)
-                    continue;
-                _fills.RemoveAt(i--);
-                Interlocked.Decrement(ref _total);
-                BufferWriter.Write(context, buffer, fill.Range, fill.Texel, fill.Format.Layout.Size);
+                bool waits = false;
+                try
+                {
+                    waits = !TryWrite(context, name, fill, unmaps: name == doomed);
+                }
+                finally
+                {
+                    if (waits)
+                        i++;
+                    else
+                        RemoveAt(i);
+                }
             }
         }
+    }
+
+    /// <summary>False if the buffer is still mapped.</summary>
+    private static bool TryWrite(LayerContext context, uint name, in RangeFill fill, bool unmaps)
+    {
+        using StateChanges.Scope scope = context.Unnoticed();
+        RealBuffer buffer = RealBuffer.Bind(context, name);
+        if (unmaps && buffer.IsMapped)
+            context.GL.glUnmapBuffer(buffer.Target);
+        if (buffer.IsMapped)
+            return false;
+        BufferWriter.Write(context, buffer, fill.Range, fill.Texel, fill.Format.Layout.Size);
+        return true;
+    }
+
+    private void RemoveAt(int index)
+    {
+        _fills.RemoveAt(index);
+        Interlocked.Decrement(ref _total);
     }
 }

@@ -49,7 +49,10 @@ public sealed unsafe class Features
     /// <summary>A KHR_no_error context, in which a call that is meant to fail is not safe.</summary>
     public bool SkipsValidation { get; }
 
-    /// <summary>After some histories softpipe's blit writes zeros, for a depth of 1 above all. No one trial would show that.</summary>
+    /// <summary>
+    /// Softpipe draws any blit that is not a plain copy. Queries count that draw, and after some others it writes zeros, which no one
+    /// trial would show.
+    /// </summary>
     public bool HasErraticBlits { get; }
 
     public int MaxDrawBuffers { get; }

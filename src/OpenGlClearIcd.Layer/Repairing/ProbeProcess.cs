@@ -16,8 +16,7 @@ public static unsafe partial class ProbeProcess
     /// <summary>The command that is installed with the layer. There is none on Windows, where the layer is copied to the program.</summary>
     internal static string? FindCommand()
     {
-        nint* library = stackalloc nint[4]; // Dl_info, which starts with the file's name
-        if (!OperatingSystem.IsLinux() || dladdr(&Landmark, library) == 0 || Marshal.PtrToStringUTF8(*library) is not { Length: > 0 } file)
+        if (!OperatingSystem.IsLinux() || LoadedModule.At((nint)(delegate* unmanaged<void>)&Landmark) is not { File: [_, ..] file })
             return null;
         return Path.GetFullPath(Path.Join(file, "../../bin/clearicd")) is var command && File.Exists(command) ? command : null;
     }
@@ -40,9 +39,6 @@ public static unsafe partial class ProbeProcess
 
     [UnmanagedCallersOnly]
     private static void Landmark() { }
-
-    [LibraryImport("libc")]
-    private static partial int dladdr(delegate* unmanaged<void> address, nint* information);
 
     [LibraryImport("libc", StringMarshalling = StringMarshalling.Utf8)]
     private static partial nint popen(string command, string mode);

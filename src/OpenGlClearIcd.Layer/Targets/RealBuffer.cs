@@ -5,6 +5,15 @@ internal readonly unsafe struct RealBuffer(LayerContext context, GLenum target)
 {
     private const int PersistentBit = 0x40, DynamicStorageBit = 0x100;
 
+    /// <summary>Targets that have no effect on anything that the layer does with a buffer, the least used first.</summary>
+    private static readonly (GLenum Target, Availability Where)[] AllIdleTargets =
+    [
+        (GL_COPY_READ_BUFFER, Feature.CopyBuffers.Availability), (GL_COPY_WRITE_BUFFER, Feature.CopyBuffers.Availability),
+        (GL_PIXEL_PACK_BUFFER, Feature.PixelBuffers.Availability), (GL_TEXTURE_BUFFER, new(31, 32)), (GL_UNIFORM_BUFFER, new(31, 30)),
+        (GL_DRAW_INDIRECT_BUFFER, new(40, 31)), (GL_DISPATCH_INDIRECT_BUFFER, new(43, 31)), (GL_ATOMIC_COUNTER_BUFFER, new(42, 31)),
+        (GL_SHADER_STORAGE_BUFFER, new(43, 31)), (GL_ARRAY_BUFFER, Availability.Everywhere),
+    ];
+
     public GLenum Target { get; } = target;
 
     public uint Name => context.GL.Name(BufferTarget.BindingOf(Target));
@@ -22,9 +31,6 @@ internal readonly unsafe struct RealBuffer(LayerContext context, GLenum target)
         ? new(Parameter(GL_BUFFER_MAP_OFFSET), Parameter(GL_BUFFER_MAP_LENGTH))
         : new(0, Parameter(GL_BUFFER_SIZE));
 
-    /// <summary>Targets that have no effect on anything that the layer does with a buffer. All contexts have the first.</summary>
-    private static ReadOnlySpan<GLenum> IdleTargets => [GL_ARRAY_BUFFER, GL_COPY_READ_BUFFER, GL_COPY_WRITE_BUFFER, GL_PIXEL_PACK_BUFFER];
-
     /// <summary>Binds a buffer until the scope ends.</summary>
     public static RealBuffer Bind(LayerContext context, uint name)
     {
@@ -33,31 +39,25 @@ internal readonly unsafe struct RealBuffer(LayerContext context, GLenum target)
         return new(context, target);
     }
 
-    /// <summary>A target whose buffer can be put back, if there is one.</summary>
+    public static GLenum[] IdleTargetsIn(Features features) =>
+        [.. AllIdleTargets.Where(row => features.Has(row.Where)).Select(row => row.Target)];
+
+    /// <summary>A target whose buffer can be put back.</summary>
     public static GLenum IdleTarget(LayerContext context, GLenum taken)
     {
-        foreach (GLenum target in context.Features.Has(Feature.CopyBuffers) ? IdleTargets[1..] : [])
+        foreach (GLenum target in context.IdleBufferTargets)
         {
             if (target != taken && context.Changes.CanRebind(ObjectKind.Buffer, BufferTarget.BindingOf(target)))
                 return target;
         }
-        return IdleTargets[0] != taken ? IdleTargets[0] : IdleTargets[1];
+        throw StateChanges.LostBinding(GL_ARRAY_BUFFER_BINDING);
     }
 
     /// <summary>Makes a buffer that lasts, and is bound, until the scope ends.</summary>
     public static void BindScratch(LayerContext context, GLenum target, long size, void* data)
     {
-        uint scratch;
-        context.GL.glGenBuffers(1, &scratch);
-        context.Changes.AtEnd(Delete, new(default, scratch));
-        context.Changes.BindBuffer(target, scratch);
+        context.Changes.BindBuffer(target, ScratchNames.New(context, ObjectKind.Buffer));
         context.GL.glBufferData(target, (nint)size, data, GL_STREAM_DRAW);
-
-        static void Delete(RealGL gl, Setting buffer)
-        {
-            uint name = (uint)buffer.A;
-            gl.glDeleteBuffers(1, &name);
-        }
     }
 
     private long Parameter(GLenum name)

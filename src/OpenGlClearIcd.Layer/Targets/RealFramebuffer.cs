@@ -35,6 +35,20 @@ internal sealed unsafe class RealFramebuffer(LayerContext context) : IClearFrame
 
     public BufferSlot SlotLimit => BufferSlot.Color0 + (IsWindow ? 0 : _features.MaxColorAttachments);
 
+    /// <summary>Whether a framebuffer object has several draw buffers, and one of them leads to no image.</summary>
+    public bool HasGaps
+    {
+        get
+        {
+            foreach (GLenum buffer in IsWindow || _drawBufferCount < 2 ? [] : DrawBuffers)
+            {
+                if (buffer == GL_NONE || this[BufferSlot.Color0 + (int)(buffer - GL_COLOR_ATTACHMENT0)] is null)
+                    return true;
+            }
+            return false;
+        }
+    }
+
     /// <summary>Whether window coordinates are not those of the attached images.</summary>
     public bool IsMirrored
     {

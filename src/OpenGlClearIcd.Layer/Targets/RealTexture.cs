@@ -77,21 +77,6 @@ internal readonly unsafe struct RealTexture
         }
     }
 
-    /// <summary>A name for a texture, which is deleted when the scope ends.</summary>
-    public static uint NewScratch(LayerContext context)
-    {
-        uint name;
-        context.GL.glGenTextures(1, &name);
-        context.Changes.AtEnd(Delete, new(default, name));
-        return name;
-
-        static void Delete(RealGL gl, Setting texture)
-        {
-            uint name = (uint)texture.A;
-            gl.glDeleteTextures(1, &name);
-        }
-    }
-
     /// <summary>Null if the level is not defined.</summary>
     /// <param name="face">Of a cube map, the face that speaks for all.</param>
     public RealImage? Level(int level, int face = 0)

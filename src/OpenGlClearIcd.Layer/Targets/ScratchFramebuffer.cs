@@ -9,10 +9,7 @@ internal readonly unsafe struct ScratchFramebuffer
     {
         if (!context.Features.Has(Feature.AttachmentQueries))
             throw new LayerLimitException("the driver has no ARB_framebuffer_object");
-        uint name;
-        context.GL.glGenFramebuffers(1, &name);
-        context.Changes.AtEnd(Delete, new(GL_FRAMEBUFFER, name));
-        (_context, Name) = (context, name);
+        (_context, Name) = (context, ScratchNames.New(context, ObjectKind.Framebuffer));
         Bind();
     }
 
@@ -21,9 +18,7 @@ internal readonly unsafe struct ScratchFramebuffer
     /// <summary>A single-sampled renderbuffer, which also lasts until the scope ends.</summary>
     public static RealImage NewRenderbuffer(LayerContext context, Format format, Rect size)
     {
-        uint name;
-        context.GL.glGenRenderbuffers(1, &name);
-        context.Changes.AtEnd(Delete, new(GL_RENDERBUFFER, name));
+        uint name = ScratchNames.New(context, ObjectKind.Renderbuffer);
         context.Changes.BindRenderbuffer(name);
         context.GL.glRenderbufferStorage(GL_RENDERBUFFER, format.Name, size.Width, size.Height);
         return new(GL_RENDERBUFFER, name, 0, format, new(size, 0, 1), 0);
@@ -70,14 +65,5 @@ internal readonly unsafe struct ScratchFramebuffer
         gl.glReadBuffer(color);
         if (gl.glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE)
             throw new LayerLimitException($"the driver cannot render to this {image.Format} image");
-    }
-
-    private static void Delete(RealGL gl, Setting doomed)
-    {
-        uint name = (uint)doomed.A;
-        if (doomed.Name == GL_FRAMEBUFFER)
-            gl.glDeleteFramebuffers(1, &name);
-        else
-            gl.glDeleteRenderbuffers(1, &name);
     }
 }

@@ -58,8 +58,8 @@ internal static class AccumWriter
         void Accumulate(Channel channel, double weight)
         {
             Fill pure = fill.Fill with { Write = new(format.Layout.Pack(TexelValue.Of(channel, 1))) };
-            FramebufferWriter.DrawAlone(
-                context, window, fill with { Slot = slot, Format = format, Fill = pure, Value = TexelValue.Of(channel, 1) });
+            new FramebufferQuads(context, window)
+                .DrawAlone(fill with { Slot = slot, Format = format, Fill = pure, Value = TexelValue.Of(channel, 1) });
             gl.glAccum(GL_ACCUM, (float)weight);
         }
     }

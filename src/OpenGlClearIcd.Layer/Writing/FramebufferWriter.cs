@@ -7,6 +7,7 @@ namespace OpenGlClearIcd.Layer;
 internal sealed class FramebufferWriter(LayerContext context, RealFramebuffer framebuffer)
 {
     private readonly WayChooser _chooser = new(context.GL, context.Layer.ForcedWay);
+    private readonly FramebufferQuads _quads = new(context, framebuffer);
     private readonly List<BufferFill> _together = [];
     private Func<Way, AreaParts, bool>? _write;
     private ClearKind _kind;
@@ -24,17 +25,6 @@ internal sealed class FramebufferWriter(LayerContext context, RealFramebuffer fr
         return (fill.Format.Layout.Mask(part) & fill.Fill.Write.Keep).IsZero;
     }
 
-    /// <summary>Drivers differ on whether an output reaches all the buffers of GL_FRONT_AND_BACK, so each gets its own quad.</summary>
-    public static void DrawAlone(LayerContext context, RealFramebuffer framebuffer, in BufferFill fill)
-    {
-        using StateChanges.Scope scope = context.Changes.Begin();
-        ReadOnlySpan<GLenum> only = [RealFramebuffer.NameOf(fill.Slot)];
-        context.Quads.State.SelectDrawBuffers(only, framebuffer.DrawBuffers);
-        Quad quad = new(AreaParts.Of(context, fill.Fill.Box.Area));
-        quad.Add(fill, framebuffer[fill.Slot].GetValueOrDefault(), 0, context.Features);
-        context.Quads.Draw(quad, only);
-    }
-
     public void Write(ReadOnlySpan<BufferFill> fills)
     {
         if (fills.IsEmpty || context.IsSelecting)
@@ -49,7 +39,7 @@ internal sealed class FramebufferWriter(LayerContext context, RealFramebuffer fr
             else if (framebuffer[fill.Slot] is { IsLayered: true, Image: { } image } attachment && !framebuffer.IsMirrored)
                 context.Quads.Draw(image, fill.Fill with { Box = fill.Fill.Box with { Z = attachment.Layer.GetValueOrDefault() } });
             else if (SharesDrawBuffer(fill, fills))
-                DrawAlone(context, framebuffer, fill);
+                _quads.DrawAlone(fill);
             else
                 _together.Add(fill);
         }
@@ -75,9 +65,6 @@ internal sealed class FramebufferWriter(LayerContext context, RealFramebuffer fr
         && fill.Format.Layout[Channel.Depth] is { Bits: > 24 } field && field.Extract(fill.Fill.Write.Value) is var texel
         && field.Encode((float)field.Decode(texel)) != texel;
 
-    /// <summary>Stencil goes with depth.</summary>
-    private bool SpoilsBlits(in BufferFill fill) => fill.Slot is BufferSlot.Depth or BufferSlot.Stencil && context.Features.HasErraticBlits;
-
     /// <summary>A blit is a plain copy only if it is neither clipped nor stretched, so this needs the framebuffer's size.</summary>
     private bool TryCopyDepth(in BufferFill fill)
     {
@@ -85,7 +72,7 @@ internal sealed class FramebufferWriter(LayerContext context, RealFramebuffer fr
             return true;
         if (framebuffer[fill.Slot] is not { IsLayered: false } || framebuffer.Measure()?.Intersect(fill.Fill.Box.Area) is not { } area)
             return false;
-        return area.IsEmpty || TryBlit(new(in fill), new(area), Way.Blit);
+        return area.IsEmpty || BlitWriter.TryWrite(context, framebuffer, new(in fill), new(area), Way.Blit);
     }
 
     private Way ChooseWay(Rect area)
@@ -111,8 +98,10 @@ internal sealed class FramebufferWriter(LayerContext context, RealFramebuffer fr
             if (framebuffer[fill.Slot] is not { IsLayered: false } attachment)
                 continue;
             uploadable |= attachment.IsTexture && IsWhole(fill) ? 1u << i : 0;
-            blittable |= BlitWriter.IsExact(context.Features, framebuffer, fill, Together) && !SpoilsBlits(fill) ? 1u << i : 0;
+            blittable |= BlitWriter.IsExact(context.Features, framebuffer, fill, Together) ? 1u << i : 0;
         }
+        if (context.Features.HasErraticBlits)
+            blittable = 0;
         int magnitude = BitOperations.Log2((ulong)area.Width * (ulong)area.Height) / 2;
         return new(framebuffer.IsWindow, Together[0].Format, Together.Length, uploadable, blittable, magnitude);
     }
@@ -122,7 +111,7 @@ internal sealed class FramebufferWriter(LayerContext context, RealFramebuffer fr
     {
         uint copied = way switch { Way.Quad => 0, Way.Upload => Upload(area), _ => Blit(area, way) };
         if (BitOperations.PopCount(copied) < Together.Length)
-            Draw(area, except: copied);
+            _quads.Draw(Together, area, except: copied);
         return way == Way.Quad || copied != 0;
     }
 
@@ -142,46 +131,6 @@ internal sealed class FramebufferWriter(LayerContext context, RealFramebuffer fr
     private uint Blit(in AreaParts area, Way way)
     {
         (int first, int count) = (BitOperations.TrailingZeroCount(_kind.Blittable), BitOperations.PopCount(_kind.Blittable));
-        return TryBlit(Together.Slice(first, count), area, way) ? _kind.Blittable : 0;
-    }
-
-    /// <summary>Softpipe counts a blit as it does a quad.</summary>
-    private bool TryBlit(ReadOnlySpan<BufferFill> fills, AreaParts area, Way way) => context.Queries.IsAnyActive()
-        ? TryBlitUncounted([.. fills], area, way)
-        : BlitWriter.TryWrite(context, framebuffer, fills, area, way);
-
-    private bool TryBlitUncounted(BufferFill[] fills, AreaParts area, Way way)
-    {
-        bool isWritten = false;
-        context.Quads.Draw(
-            new Quad(default), framebuffer.DrawBuffers, () => isWritten = BlitWriter.TryWrite(context, framebuffer, fills, area, way));
-        return isWritten;
-    }
-
-    private void Draw(in AreaParts area, uint except)
-    {
-        Quad quad = new(area);
-        for (int i = 0; i < Together.Length; i++)
-        {
-            if ((except >> i & 1) != 0)
-                continue;
-            ref readonly BufferFill fill = ref Together[i];
-            RealAttachment attachment = framebuffer[fill.Slot].GetValueOrDefault();
-            quad.Add(fill, attachment, fill.DrawBuffer, context.Features);
-            if (attachment.IsLayered)
-                (quad.Layers, quad.Outputs.SelectsLayer) = (DrawableLayers(attachment), true);
-        }
-        context.Quads.Draw(quad, framebuffer.DrawBuffers);
-    }
-
-    /// <summary>A geometry shader needs no name, but it reaches only the layers that all attachments have (section 9.8).</summary>
-    private int DrawableLayers(in RealAttachment attachment)
-    {
-        bool isReached = attachment.Layers > 0 && context.Features.Has(Feature.GeometryShaders);
-        for (BufferSlot slot = BufferSlot.Depth; isReached && slot < framebuffer.SlotLimit; slot++)
-            isReached = !(framebuffer[slot]?.Layers < attachment.Layers);
-        return isReached
-            ? attachment.Layers
-            : throw new LayerLimitException("a layered attachment cannot be reached by its name, and not all of its layers by drawing");
+        return BlitWriter.TryWrite(context, framebuffer, Together.Slice(first, count), area, way) ? _kind.Blittable : 0;
     }
 }

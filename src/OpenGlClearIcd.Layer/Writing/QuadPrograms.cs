@@ -6,10 +6,11 @@ namespace OpenGlClearIcd.Layer;
 internal sealed unsafe class QuadPrograms(LayerContext context)
 {
     private readonly RealGL _gl = context.GL;
-    private readonly Dictionary<OutputTypes, QuadProgram> _programs = [];
+    private readonly Dictionary<(OutputTypes Outputs, bool IsTwin), QuadProgram> _programs = [];
     private readonly List<uint> _selections = [];
     private Action<RealGL, Setting>? _restoreSubroutines;
     private bool? _pipelinesHoldPrograms;
+    private QuadProgram? _lastUsed, _lastDrawn;
 
     public bool IsReleased { get; private set; }
 
@@ -45,7 +46,7 @@ internal sealed unsafe class QuadPrograms(LayerContext context)
         if (current != 0 && _gl.ProgramParameter(current, GL_DELETE_STATUS) != 0)
             Hold(current);
 
-        QuadProgram program = Find(quad.Outputs);
+        QuadProgram program = _lastUsed = Choose(quad.Outputs);
         if (context.Features.Has(Feature.PausableFeedback)
             && _gl.Flag(GL_TRANSFORM_FEEDBACK_ACTIVE) && !_gl.Flag(GL_TRANSFORM_FEEDBACK_PAUSED))
         {
@@ -64,6 +65,9 @@ internal sealed unsafe class QuadPrograms(LayerContext context)
         return program;
     }
 
+    /// <summary>Follows a draw with the program of <see cref="Use"/>.</summary>
+    public void NoteDraw() => _lastDrawn = _lastUsed;
+
     public void Release()
     {
         foreach (QuadProgram program in _programs.Values)
@@ -71,10 +75,17 @@ internal sealed unsafe class QuadPrograms(LayerContext context)
         IsReleased = true;
     }
 
-    private QuadProgram Find(OutputTypes outputs)
+    /// <summary>
+    /// When a sharing context has deleted any program, llvmpipe and softpipe drop their current shaders at the next flush, and crash
+    /// unless the next draw has others. So shared contexts take turns with two equal programs.
+    /// </summary>
+    private QuadProgram Choose(OutputTypes outputs) =>
+        Find(outputs, isTwin: false) is var usual && context.Group.IsShared && usual == _lastDrawn ? Find(outputs, isTwin: true) : usual;
+
+    private QuadProgram Find(OutputTypes outputs, bool isTwin)
     {
         // The name is gone if the handle belongs to a new context whose creation the layer did not see.
-        if (_programs.TryGetValue(outputs, out QuadProgram? program) && _gl.glIsProgram(program.Name) != 0)
+        if (_programs.TryGetValue((outputs, isTwin), out QuadProgram? program) && _gl.glIsProgram(program.Name) != 0)
             return program;
         if (program is not null)
         {
@@ -84,7 +95,7 @@ internal sealed unsafe class QuadPrograms(LayerContext context)
         program = context.Group.Programs.TakeIdle(outputs, QuadProgram.DialectOf(context.Features, outputs))
             ?? new(_gl, context.Features, outputs);
         context.Group.Programs.AddOwn(program.Name);
-        return _programs[outputs] = program;
+        return _programs[(outputs, isTwin)] = program;
     }
 
     /// <summary>Transform feedback that cannot pause has no query. It forbids glUseProgram, even of the current program.</summary>

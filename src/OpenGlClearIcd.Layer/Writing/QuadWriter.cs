@@ -13,8 +13,7 @@ internal sealed class QuadWriter(LayerContext context)
     public SignedQuads Signed { get; } = new(context);
 
     /// <summary>Draws to the bound framebuffer. Conditional rendering applies, as it does to a clear.</summary>
-    /// <param name="uncounted">Other work that the program's queries must not count.</param>
-    public void Draw(in Quad quad, ReadOnlySpan<GLenum> drawBuffers, Action? uncounted = null)
+    public void Draw(in Quad quad, ReadOnlySpan<GLenum> drawBuffers)
     {
         if (!_features.Has(Feature.Shaders))
             throw new LayerLimitException("the context has no shaders");
@@ -29,7 +28,6 @@ internal sealed class QuadWriter(LayerContext context)
         context.Queries.Suspend();
         try
         {
-            uncounted?.Invoke();
             for (int layer = 0; layer < quad.Layers; layer++)
             {
                 program.SelectLayer(_gl, layer);
@@ -66,7 +64,7 @@ internal sealed class QuadWriter(LayerContext context)
         }
     }
 
-    /// <summary>Within <see cref="Draw(in Quad, ReadOnlySpan{GLenum}, Action)"/>: passes one pixel and writes nothing.</summary>
+    /// <summary>Within <see cref="Draw(in Quad, ReadOnlySpan{GLenum})"/>: passes one pixel and writes nothing.</summary>
     public void DrawWitness(ReadOnlySpan<GLenum> drawBuffers)
     {
         using StateChanges.Scope scope = context.Changes.Begin();
@@ -84,5 +82,6 @@ internal sealed class QuadWriter(LayerContext context)
         using StateChanges.Scope scope = context.Changes.Begin();
         State.SetViewport(area);
         Vertices.Emit();
+        context.Programs.NoteDraw();
     }
 }

@@ -69,7 +69,7 @@ internal sealed unsafe class Strip(LayerContext context)
         using StateChanges.Scope scope = context.Changes.Begin();
         PixelPath.OpenForUpload(context);
         Bind(0);
-        (uint colorName, uint depthName) = (RealTexture.NewScratch(context), RealTexture.NewScratch(context));
+        uint colorName = ScratchNames.New(context, ObjectKind.Texture), depthName = ScratchNames.New(context, ObjectKind.Texture);
         Bind(name);
         GLenum buffer = color?.Point ?? GL_NONE;
         _gl.glDrawBuffers(1, &buffer);

@@ -61,9 +61,7 @@ internal static class RepairTests
     [TestCase("zink", "stencil clears under a partial write mask", "partial_stencil_mask")]
     public static void CuresMesasFaults(string name, string words, string program)
     {
-        GLStack driver = GLStack.Mesa.Briefly().With("GALLIUM_DRIVER", name).With("LIBGL_ALWAYS_SOFTWARE", "1");
-        if (name == "zink" && !Directory.Exists("/usr/share/vulkan/icd.d"))
-            Assert.Ignore("zink needs mesa-vulkan-drivers");
+        GLStack driver = GLStack.Gallium(name).Briefly();
         CheckReport.Reason[] causes = Check(driver);
         Assert.That(causes.Select(cause => cause.Cause), Has.One.EqualTo(words).And.One.EqualTo(CheckReport.MesasOwn));
         Assert.That(causes, Has.Length.AtMost(4));
@@ -71,6 +69,12 @@ internal static class RepairTests
         AssertRepaired(driver, Histories, program);
         AssertRepaired(driver, Histories, "srgb_switched_off");
     }
+
+    /// <summary>An upload in place of the second clear would hide that softpipe loses the first.</summary>
+    [Test]
+    public static void BlameDoesNotDependOnTheLayersWayOfWriting() => Assert.That(
+        Check(GLStack.Gallium("softpipe").Briefly().With("CLEARICD_LAYER_WRITE", "upload")).Select(cause => cause.Cause),
+        Has.One.Contain("of an integer format").And.One.Contain("of a whole image"));
 
     /// <summary>Every cause must have been seen to be cured.</summary>
     private static CheckReport.Reason[] Check(GLStack driver)

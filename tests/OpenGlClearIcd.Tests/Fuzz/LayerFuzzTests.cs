@@ -15,30 +15,36 @@ internal static partial class LayerFuzzTests
     [TestCase("llvmpipe", "100")]
     [TestCase("softpipe", "0")]
     [TestCase("zink", "0")]
-    public static void OnMesa(string driver, string firstEpisode) =>
-        AssertClean(GLStack.Mesa.With("GALLIUM_DRIVER", driver).With("LIBGL_ALWAYS_SOFTWARE", "1"), "run", "2000", firstEpisode);
+    public static void OnMesa(string driver, string firstEpisode) => AssertClean(GLStack.Gallium(driver), "run", "2000", firstEpisode);
 
     [Test, FullRun]
-    public static void OnAngle()
-    {
-        string folder = Repository.PathOf("artifacts/angle");
-        if (!Directory.Exists(folder))
-            Assert.Ignore("ANGLE is not there; ./build.sh angle downloads it");
-        GLStack angle = GLStack.Mesa.With("LD_LIBRARY_PATH", folder).With("VK_ICD_FILENAMES", $"{folder}/vk_swiftshader_icd.json")
-            .With("ANGLE_DEFAULT_PLATFORM", "swiftshader");
-        AssertClean(angle, "--es", "run", "2000", "0");
-    }
+    public static void OnAngle() => AssertClean(GLStack.Angle, "--es", "run", "2000", "0");
+
+    /// <summary>In these steps a bound texture loses its name, which ANGLE would then hand to the layer for its strip.</summary>
+    [Test, FullRun]
+    public static void AngleKeepsABindingWhoseNameIsFree() => Assert.That(
+        Replay(GLStack.Angle, "--es replay 15 1230 1445 3091 3211 3486 3487"),
+        Does.Contain("in the sharing context").And.Contain("glClear("));
+
+    /// <summary>These steps clear all layers of a deleted texture, beside a draw buffer whose image has been detached.</summary>
+    [Test, FullRun]
+    public static void ZinkSurvivesLayersBesideAGapInTheDrawBuffers() => Assert.That(
+        Replay(GLStack.Gallium("zink"), "replay 45 695 887 1055 1180"), Does.Contain("attach layer -1").And.Not.Contain("forwarded"));
 
     /// <summary>These steps bring softpipe to a state in which its blit turns a 32-bit depth of 1 into 0.</summary>
     [Test, FullRun]
-    public static void TheFarPlaneDoesNotWrapAround() => GLStack.Mesa.With("GALLIUM_DRIVER", "softpipe").UnderLayer()
+    public static void TheFarPlaneDoesNotWrapAround() => GLStack.Gallium("softpipe").UnderLayer()
         .Run([Fuzzer, "replay", "112", .. Enumerable.Range(2000, 799).Select(step => $"{step}")]).AssertSuccess();
+
+    /// <summary>After a draw with GL_LINE_SMOOTH on, softpipe's blit of colour writes zeros too.</summary>
+    [Test, FullRun]
+    public static void SoftpipeIsNotAskedToBlit() => Assert.That(
+        Replay(GLStack.Gallium("softpipe"), "replay 141 1629 2096 2113 2251"), Does.Contain("WRITE=blit").And.Not.Contain("forwarded"));
 
     /// <summary>The step clears the accumulation buffer inside a query, which would count softpipe's blits.</summary>
     [Test, FullRun]
-    public static void SoftpipeClearsItsOwnAccumulationBuffer() => Assert.That(
-        GLStack.Mesa.With("GALLIUM_DRIVER", "softpipe").WithDisplay().UnderLayer().Run(Fuzzer, "replay", "86", "10").AssertSuccess().Output,
-        Does.Contain("colours cannot be put aside"));
+    public static void SoftpipeClearsItsOwnAccumulationBuffer() =>
+        Assert.That(Replay(GLStack.Gallium("softpipe"), "replay 86 10"), Does.Contain("colours cannot be put aside"));
 
     /// <summary>In this no-error OpenGL 2.1 context, finding a texture's target by trial would change a binding.</summary>
     [Test, FullRun]
@@ -56,6 +62,9 @@ internal static partial class LayerFuzzTests
         Assert.That((outcome.ExitCode, outcome.Output.Contains("a wrong value")), Is.EqualTo((1, true)), outcome.ToString());
         Assert.That(outcome.Output, Does.Match(@"^replay 0( \d+){1,4}\n"));
     }
+
+    private static string Replay(GLStack driver, string arguments) =>
+        driver.WithDisplay().UnderLayer().Run([Fuzzer, .. arguments.Split(' ')]).AssertSuccess().Output;
 
     private static void AssertClean(GLStack driver, params string[] arguments)
     {

@@ -1,6 +1,6 @@
 namespace OpenGlClearIcd.Tests.Layer;
 
-/// <summary>Replace mode over drivers that are not like llvmpipe: softpipe, and tests/c/layer/fixtures/odd-driver.c.</summary>
+/// <summary>Replace mode over drivers that are not like llvmpipe: softpipe, zink and tests/c/layer/fixtures/odd-driver.c.</summary>
 internal static class OddDriverTests
 {
     private static readonly Lazy<GLStack> Stack = new(() =>
@@ -11,7 +11,7 @@ internal static class OddDriverTests
         return GLStack.Mesa.With("__EGL_VENDOR_LIBRARY_FILENAMES", manifest).UnderLayer();
     });
 
-    private static GLStack Softpipe => GLStack.Mesa.With("GALLIUM_DRIVER", "softpipe").UnderLayer();
+    private static GLStack Softpipe => GLStack.Gallium("softpipe").UnderLayer();
 
     [TestCase("negative_values")]
     [TestCase("srgb_window_that_says_it_is_linear")]
@@ -27,6 +27,10 @@ internal static class OddDriverTests
     [Test]
     public static void BlitsAreNotCounted() => Assert.That(
         Softpipe.With("CLEARICD_LAYER_WRITE", "blit").RunCase("activity", "gl3_boolean_query").AssertSuccess().Messages, Is.Empty);
+
+    [Test, FullRun]
+    public static void ZinkWritesDepthBesideAGapInTheDrawBuffers() =>
+        Assert.That(GLStack.Gallium("zink").UnderLayer().RunCase("oddities", "gap_in_the_draw_buffers").AssertSuccess().Messages, Is.Empty);
 
     [Test]
     public static void ARefusedQueryIsNotBelieved() => Assert.That(

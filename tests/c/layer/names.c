@@ -98,6 +98,42 @@ CASE(desktop_bound_buffers)
     CHECK_EQUAL(texel(texture, 0, 0, 0), GREEN);
 }
 
+/* The layer copies to such a buffer once it is unmapped, and needs two bindings for that. */
+CASE(desktop_bound_buffers_beside_a_mapped_one)
+{
+    const GLenum targets[] = {GL_ARRAY_BUFFER, GL_PIXEL_PACK_BUFFER, GL_COPY_READ_BUFFER, GL_COPY_WRITE_BUFFER};
+    GLuint mapped;
+    struct context own = start();
+    glCreateBuffers(1, &mapped);
+    glNamedBufferStorage(mapped, 8, zeros, GL_MAP_WRITE_BIT);
+    *(GLuint *)glMapNamedBufferRange(mapped, 0, 4, GL_MAP_WRITE_BIT) = 1;
+    glClearNamedBufferSubData(mapped, GL_R32UI, 4, 4, GL_RED_INTEGER, GL_UNSIGNED_INT, UINTS(2));
+    GLuint name = bind_buffer(GL_ARRAY_BUFFER, 256, zeros);
+    for (int i = 0; i < COUNT(targets); i++)
+        glBindBuffer(targets[i], name);
+    delete_in_another_context(own, glDeleteBuffers, name);
+    CHECK(glUnmapNamedBuffer(mapped));
+    CHECK_QUERY(GLuint, glGetNamedBufferSubData, (mapped, 0, 8), 1, 2);
+    for (int i = 0; i < COUNT(targets); i++)
+        CHECK_QUERY(GLint, glGetBufferParameteriv, (targets[i], GL_BUFFER_SIZE), 256);
+}
+
+/* The layer remembers only so many. */
+CASE(desktop_deletions_without_end)
+{
+    static GLuint names[70000];
+    struct context own = start();
+    use(new_context(own.handle));
+    glGenBuffers(COUNT(names), names);
+    glDeleteBuffers(COUNT(names), names);
+    use(own);
+    GLuint framebuffer = bind_framebuffer(GL_RGBA8, GL_NONE);
+    bind_framebuffer(GL_RGBA8, GL_NONE);
+    glClearNamedFramebufferfv(framebuffer, GL_COLOR, 0, RGBA_FLOATS(GREEN));
+    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
+    CHECK_COLOR(GREEN);
+}
+
 CASE(bound_renderbuffer)
 {
     struct context own = start_reusing_names();
@@ -141,6 +177,23 @@ CASE(current_program_of_another_context)
     CHECK_COLOR(GREEN);
     glUseProgram(0);
     CHECK(!glIsProgram(program));
+}
+
+/* At the next flush llvmpipe drops the shaders that it last drew with, whichever they are. */
+CASE(unused_program_of_another_context)
+{
+    setenv("CLEARICD_LAYER_WRITE", "quad", 1);
+    struct context own = start();
+    GLuint program = use_green_program();
+    draw_green();
+    glUseProgram(0);
+    clear_color_to(RED);
+    delete_in_another_context(own, delete_program, program);
+    for (int frame = 0; frame < 3; frame++) {
+        glFlush();
+        clear_color_to(frame);
+        CHECK_COLOR(frame);
+    }
 }
 
 /* No quad can be drawn, as the program could not be made current again. */

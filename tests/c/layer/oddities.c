@@ -1,4 +1,4 @@
-/* Programs for softpipe and for fixtures/odd-driver.c. */
+/* Programs for softpipe, zink and fixtures/odd-driver.c. */
 #include "objects.h"
 
 CASE(srgb_window_that_says_it_is_linear)
@@ -39,4 +39,22 @@ CASE(negative_values)
     glClearBufferfv(GL_COLOR, 0, FLOATS(-1, 1, 0, -1));
     glClampColor(GL_CLAMP_READ_COLOR, GL_FALSE);
     CHECK_PIXEL(GLbyte, 1, 1, GL_RGBA, GL_BYTE, -127, 127, 0, -127);
+}
+
+CASE(gap_in_the_draw_buffers)
+{
+    setenv("CLEARICD_LAYER_WRITE", "quad", 1);
+    start();
+    GLuint multisampled = bind_framebuffer(GL_NONE, GL_NONE);
+    attach_storage(GL_COLOR_ATTACHMENT0, GL_RGBA8, 4, EDGE, EDGE);
+    GLuint plain = bind_framebuffer(GL_RGBA8, GL_DEPTH24_STENCIL8);
+    clear_to(RED, 1, 1);
+    glDrawBuffers(2, (const GLenum[]){GL_NONE, GL_COLOR_ATTACHMENT0});
+    glBindFramebuffer(GL_FRAMEBUFFER, multisampled);
+    clear_color_to(BLUE);
+    glBindFramebuffer(GL_FRAMEBUFFER, plain);
+    clear_to(GREEN, 0.25f, 5);
+    CHECK_BUFFERS(GREEN, 0.25, 5);
+    CHECK_INTEGERS(GL_DRAW_BUFFER0, GL_NONE);
+    CHECK_INTEGERS(GL_DRAW_BUFFER1, GL_COLOR_ATTACHMENT0);
 }

@@ -17,6 +17,15 @@ static void model_accumulation(const double color[4])
         model_channel(&(struct framebuffer){.attachments[0].image = &accumulation}, 0, i, color[i], 0);
 }
 
+/* Mesa keeps a copy of a buffer that is read twice. glAccum does not discard it, but a change of draw buffer does. */
+static void read_accumulation(float factor, channels *texels)
+{
+    glDrawBuffer(GL_NONE);
+    glDrawBuffer(GL_BACK);
+    glAccum(GL_RETURN, factor);
+    read_layer(&window_images[1], 0, texels);
+}
+
 static void check_accumulation(void)
 {
     struct image *color = &window_images[1];
@@ -25,12 +34,9 @@ static void check_accumulation(void)
     begin_transfers();
     glBindFramebuffer(GL_FRAMEBUFFER, 0);
     glPushAttrib(GL_COLOR_BUFFER_BIT);
-    glDrawBuffer(GL_BACK);
     glColorMask(true, true, true, true);
-    glAccum(GL_RETURN, 1);
-    read_layer(color, 0, positive);
-    glAccum(GL_RETURN, -1);
-    read_layer(color, 0, negative);
+    read_accumulation(1, positive);
+    read_accumulation(-1, negative);
     glPopAttrib();
     end_transfers();
 
@@ -38,10 +44,7 @@ static void check_accumulation(void)
         double expected = accumulation.texels[i / 4][i % 4].value, actual = positive[i / 4][i % 4] - negative[i / 4][i % 4];
         if (window.is_srgb && i % 4 < 3 && !isnan(expected)) /* Mesa encodes what it returns, whatever GL_FRAMEBUFFER_SRGB says */
             expected = copysign(encode_srgb(fabs(expected)), expected);
-        bool is_wrong = accumulation.format.bits[i % 4] && fabs(expected - actual) > 1.5 / 255;
-        if (is_wrong && starts_with(context.renderer, "zink"))
-            count_excuse(outcome->excuses, "values that zink's glAccum does not return", 1);
-        else if (is_wrong)
+        if (accumulation.format.bits[i % 4] && fabs(expected - actual) > 1.5 / 255)
             find("a wrong accumulation value", "channel %d of texel %d is %g, not %g", i % 4, i / 4, actual, expected);
         color->texels[i / 4][i % 4].value = negative[i / 4][i % 4];
     }
