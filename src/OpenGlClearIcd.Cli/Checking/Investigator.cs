@@ -6,10 +6,22 @@ namespace OpenGlClearIcd.Cli.Checking;
 /// <summary>Experiments on a history that has gone wrong.</summary>
 internal sealed class Investigator(Sweep sweep, Session session)
 {
+    private const int Repeats = 4, RepeatsIfUnsteady = 100;
+
     private const Traits Unusual = Traits.Texture | Traits.Scissored | Traits.ColorMasked | Traits.DepthMasked | Traits.StencilMasked;
 
     /// <summary>False if it also goes wrong when the layer makes all its clears. The fault then lies in a draw, a blit or a read.</summary>
     public bool IsFaultOfClears(Trial trial, Outcome outcome) => outcome.Clears.Count > 0 && IsCuredBy(trial, outcome.Clears);
+
+    /// <summary>
+    /// The same, tried often enough to rule out luck. A race elsewhere in the driver, such as llvmpipe's between a write and a read of a
+    /// texture that was sampled, comes and goes whoever makes the clears.
+    /// </summary>
+    public bool IsSurelyFaultOfClears(Trial trial, Outcome outcome)
+    {
+        bool isSteady = Enumerable.Range(0, Repeats).All(_ => session.Try(trial).IsWrong);
+        return Enumerable.Range(0, isSteady ? Repeats : RepeatsIfUnsteady).All(_ => IsFaultOfClears(trial, outcome));
+    }
 
     /// <summary>
     /// Finds the fewest clears whose replacement cures the history; null if no clear is at fault. Where it takes two clears to go wrong,

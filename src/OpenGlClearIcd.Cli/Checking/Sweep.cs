@@ -11,7 +11,10 @@ internal sealed class Sweep(Session session, Breadth breadth, ContextReport cont
     /// <summary>With so many stories found to be the fault of clears, a further one is put down to the clear that it is about.</summary>
     private const int MostBlamed = 300;
 
-    private int _shrunk, _blamed;
+    /// <summary>With so many histories shown to be the fault of clears, a further one is not repeated to rule out luck.</summary>
+    private const int MostConfirmed = 24;
+
+    private int _shrunk, _blamed, _confirmed;
 
     public Session Session => session;
 
@@ -76,12 +79,14 @@ internal sealed class Sweep(Session session, Breadth breadth, ContextReport cont
 
         Investigator investigator = new(this, session);
         Failure? failure = outcome.IsFatal ? Failure.Of(this, trial, outcome, [outcome.Wrongs[^1].Call])
+            : _confirmed < MostConfirmed && !investigator.IsSurelyFaultOfClears(trial, outcome) ? null
             : trial.Source == Source.Story ? Blame(investigator, trial, outcome)
             : !investigator.IsFaultOfClears(trial, outcome) ? null
             : (_shrunk++ < MostShrunk ? investigator.Shrink(trial) : null) ?? Failure.Of(this, trial, outcome, []);
         if (failure is null)
             return "it goes wrong without the driver's clears too";
         Failures.Add(failure);
+        _confirmed++;
         return null;
     }
 

@@ -33,6 +33,14 @@ internal static class CheckTests
         Assert.That(outcome.Messages, Has.Some.StartWith("clearicd: checking EGL: views ("));
     }
 
+    [Test]
+    public static void DoesNotBlameClearsForAFaultThatComesAndGoes()
+    {
+        CheckReport report = CheckReport.Of(FaultyDriver.With(Fault.FlakyDraw).Briefly(), exitCode: 1);
+        Assert.That(report.Causes.Select(cause => cause.Cause), Is.EqualTo([CheckReport.MesasOwn]));
+        Assert.That(report.Skips.Single(skip => skip.Reason.Contains("without the driver's clears")).Cases, Has.Some.Contain("blended"));
+    }
+
     /// <summary>docs/check.md has these, each with its section of the specification.</summary>
     [Test]
     public static void FindsOnlyTheKnownCornersOnMesaAndRepairsThem()

@@ -48,6 +48,9 @@ internal enum Fault
     /// <summary>After a draw and a switch of framebuffer, the first glClear is lost.</summary>
     AfterSwitch,
 
+    /// <summary>The clears are right, but about half of all blended draws are lost.</summary>
+    FlakyDraw,
+
     /// <summary>Nothing is wrong. It counts the commonest queries in faulty_driver_queries.</summary>
     Counting,
 
