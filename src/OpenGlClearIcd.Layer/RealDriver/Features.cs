@@ -49,10 +49,7 @@ public sealed unsafe class Features
     /// <summary>A KHR_no_error context, in which a call that is meant to fail is not safe.</summary>
     public bool SkipsValidation { get; }
 
-    /// <summary>
-    /// Softpipe draws any blit that is not a plain copy. Queries count that draw, and after some others it writes zeros, which no one
-    /// trial would show.
-    /// </summary>
+    /// <summary>After some draws softpipe's blit writes zeros, unless it is a plain copy. No one trial would show that.</summary>
     public bool HasErraticBlits { get; }
 
     public int MaxDrawBuffers { get; }

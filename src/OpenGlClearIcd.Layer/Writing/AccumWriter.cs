@@ -41,8 +41,9 @@ internal static class AccumWriter
         RealImage aside = ScratchFramebuffer.NewRenderbuffer(context, lossless, bounds);
         ScratchFramebuffer keeper = new(context);
         keeper.Attach(aside, 0);
-        ScratchFramebuffer.Copy(context, from: 0, to: keeper.Name, bounds, BufferMask.Color);
         context.Changes.BindFramebuffer(GL_DRAW_FRAMEBUFFER, 0);
+        context.Changes.BindFramebuffer(GL_READ_FRAMEBUFFER, 0);
+        context.Quads.KeepUncounted(window.DrawBuffers, () => Copy(from: 0, to: keeper.Name));
         context.RequireNoError("a copy of the window");
 
         bool hasAlpha = format.Bits(Channel.Alpha) > 0;
@@ -53,7 +54,13 @@ internal static class AccumWriter
                 Accumulate(Channel.Alpha, -fill.Value[channel]);
         }
         context.Quads.State.SelectDrawBuffers([buffer], window.DrawBuffers);
-        ScratchFramebuffer.Copy(context, from: keeper.Name, to: 0, bounds, BufferMask.Color);
+        context.Quads.KeepUncounted([buffer], () => Copy(from: keeper.Name, to: 0));
+
+        void Copy(uint from, uint to)
+        {
+            using StateChanges.Scope scope = context.Changes.Begin();
+            ScratchFramebuffer.Copy(context, from, to, bounds, BufferMask.Color);
+        }
 
         void Accumulate(Channel channel, double weight)
         {

@@ -86,6 +86,14 @@ internal sealed unsafe class ActiveQueries(LayerContext context)
         return (long)wide + narrow;
     }
 
+    public bool IsAnyActive()
+    {
+        int query = 0;
+        for (int i = 0; query == 0 && i < _targets.Length; i++)
+            _gl.glGetQueryiv(_targets[i], GL_CURRENT_QUERY, &query);
+        return query != 0;
+    }
+
     public void Suspend()
     {
         _suspended.Clear();

@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace OpenGlClearIcd.Layer;
 
 /// <summary>Turns fills of the bound framebuffer into quads, and selects the draw buffers for them.</summary>
@@ -7,38 +9,65 @@ internal readonly struct FramebufferQuads(LayerContext context, RealFramebuffer 
     public void DrawAlone(in BufferFill fill)
     {
         Quad quad = new(AreaParts.Of(context, fill.Fill.Box.Area));
-        quad.Add(fill, framebuffer[fill.Slot].GetValueOrDefault(), 0, context.Features);
+        Add(ref quad, fill, 0);
         DrawTo([RealFramebuffer.NameOf(fill.Slot)], quad);
     }
 
-    /// <param name="except">A bit for each fill that is left out.</param>
-    public void Draw(ReadOnlySpan<BufferFill> fills, in AreaParts area, uint except)
+    /// <summary>
+    /// Zink plugs a gap among the draw buffers with an image that may lack the others' layers or samples, and a draw then crashes or
+    /// leaves depth and stencil unwritten. OpenGL ES ties each attachment to its place in the list, so there those go separately.
+    /// </summary>
+    /// <param name="chosen">A bit for each fill that is to be drawn.</param>
+    public void Draw(ReadOnlySpan<BufferFill> fills, uint chosen, in AreaParts area)
     {
-        // Zink plugs a gap among the draw buffers with an image that may lack the others' layers or samples. A draw then loses its
-        // depth, or crashes. OpenGL ES ties each attachment to its place in the list, so there only an empty list is a way out.
-        bool hasGaps = framebuffer.HasGaps, closesGaps = hasGaps && !context.Features.IsES;
-        Span<GLenum> written = stackalloc GLenum[ColorMasks.Capacity];
-        int colors = 0;
-        Quad quad = new(area);
-        for (int i = 0; i < fills.Length; i++)
-        {
-            if ((except >> i & 1) != 0)
-                continue;
-            ref readonly BufferFill fill = ref fills[i];
-            RealAttachment attachment = framebuffer[fill.Slot].GetValueOrDefault();
-            quad.Add(fill, attachment, closesGaps ? colors : fill.DrawBuffer, context.Features);
-            if (fill.Format.IsColor)
-                written[colors++] = RealFramebuffer.NameOf(fill.Slot);
-            if (attachment.IsLayered)
-                (quad.Layers, quad.Outputs.SelectsLayer) = (DrawableLayers(attachment), true);
-        }
-
-        if (hasGaps && colors == 0)
-            DrawTo([GL_NONE], quad);
-        else if (closesGaps)
-            DrawTo(written[..colors], quad);
+        if (!framebuffer.HasGaps)
+            DrawInPlace(fills, chosen, area);
+        else if (!context.Features.IsES)
+            DrawWithoutGaps(fills, chosen, area);
         else
-            context.Quads.Draw(quad, framebuffer.DrawBuffers);
+        {
+            uint colors = 0;
+            for (int i = 0; i < fills.Length; i++)
+                colors |= fills[i].Format.IsColor ? 1u << i : 0;
+            if ((chosen & colors) != 0)
+                DrawInPlace(fills, chosen & colors, area);
+            if ((chosen & ~colors) != 0)
+                DrawWithoutGaps(fills, chosen & ~colors, area);
+        }
+    }
+
+    private void DrawInPlace(ReadOnlySpan<BufferFill> fills, uint chosen, in AreaParts area)
+    {
+        Quad quad = new(area);
+        for (; chosen != 0; chosen &= chosen - 1)
+        {
+            ref readonly BufferFill fill = ref fills[BitOperations.TrailingZeroCount(chosen)];
+            Add(ref quad, fill, fill.DrawBuffer);
+        }
+        context.Quads.Draw(quad, framebuffer.DrawBuffers);
+    }
+
+    private void DrawWithoutGaps(ReadOnlySpan<BufferFill> fills, uint chosen, in AreaParts area)
+    {
+        Span<GLenum> drawBuffers = stackalloc GLenum[ColorMasks.Capacity];
+        int count = 0;
+        Quad quad = new(area);
+        for (; chosen != 0; chosen &= chosen - 1)
+        {
+            ref readonly BufferFill fill = ref fills[BitOperations.TrailingZeroCount(chosen)];
+            Add(ref quad, fill, count);
+            if (fill.Format.IsColor)
+                drawBuffers[count++] = RealFramebuffer.NameOf(fill.Slot);
+        }
+        DrawTo(count > 0 ? drawBuffers[..count] : [GL_NONE], quad);
+    }
+
+    private void Add(ref Quad quad, in BufferFill fill, int drawBuffer)
+    {
+        RealAttachment attachment = framebuffer[fill.Slot].GetValueOrDefault();
+        quad.Add(fill, attachment, drawBuffer, context.Features);
+        if (attachment.IsLayered)
+            (quad.Layers, quad.Outputs.SelectsLayer) = (DrawableLayers(attachment), true);
     }
 
     private void DrawTo(ReadOnlySpan<GLenum> drawBuffers, in Quad quad)

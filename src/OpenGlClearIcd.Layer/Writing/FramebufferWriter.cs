@@ -72,7 +72,7 @@ internal sealed class FramebufferWriter(LayerContext context, RealFramebuffer fr
             return true;
         if (framebuffer[fill.Slot] is not { IsLayered: false } || framebuffer.Measure()?.Intersect(fill.Fill.Box.Area) is not { } area)
             return false;
-        return area.IsEmpty || BlitWriter.TryWrite(context, framebuffer, new(in fill), new(area), Way.Blit);
+        return area.IsEmpty || TryBlit(new(in fill), new(area), Way.Blit);
     }
 
     private Way ChooseWay(Rect area)
@@ -110,8 +110,8 @@ internal sealed class FramebufferWriter(LayerContext context, RealFramebuffer fr
     private bool WriteTogether(Way way, AreaParts area)
     {
         uint copied = way switch { Way.Quad => 0, Way.Upload => Upload(area), _ => Blit(area, way) };
-        if (BitOperations.PopCount(copied) < Together.Length)
-            _quads.Draw(Together, area, except: copied);
+        if (((1u << Together.Length) - 1 & ~copied) is not 0 and var rest)
+            _quads.Draw(Together, rest, area);
         return way == Way.Quad || copied != 0;
     }
 
@@ -131,6 +131,18 @@ internal sealed class FramebufferWriter(LayerContext context, RealFramebuffer fr
     private uint Blit(in AreaParts area, Way way)
     {
         (int first, int count) = (BitOperations.TrailingZeroCount(_kind.Blittable), BitOperations.PopCount(_kind.Blittable));
-        return BlitWriter.TryWrite(context, framebuffer, Together.Slice(first, count), area, way) ? _kind.Blittable : 0;
+        return TryBlit(Together.Slice(first, count), area, way) ? _kind.Blittable : 0;
+    }
+
+    /// <summary>Only a clear inside a query allocates.</summary>
+    private bool TryBlit(ReadOnlySpan<BufferFill> fills, AreaParts area, Way way) => context.Queries.IsAnyActive()
+        ? TryBlitUncounted([.. fills], area, way)
+        : BlitWriter.TryWrite(context, framebuffer, fills, area, way);
+
+    private bool TryBlitUncounted(BufferFill[] fills, AreaParts area, Way way)
+    {
+        bool isWritten = false;
+        context.Quads.KeepUncounted(framebuffer.DrawBuffers, () => isWritten = BlitWriter.TryWrite(context, framebuffer, fills, area, way));
+        return isWritten;
     }
 }

@@ -13,7 +13,8 @@ internal sealed class QuadWriter(LayerContext context)
     public SignedQuads Signed { get; } = new(context);
 
     /// <summary>Draws to the bound framebuffer. Conditional rendering applies, as it does to a clear.</summary>
-    public void Draw(in Quad quad, ReadOnlySpan<GLenum> drawBuffers)
+    /// <param name="uncounted">Other work that the program's queries must not count.</param>
+    public void Draw(in Quad quad, ReadOnlySpan<GLenum> drawBuffers, Action? uncounted = null)
     {
         if (!_features.Has(Feature.Shaders))
             throw new LayerLimitException("the context has no shaders");
@@ -28,6 +29,7 @@ internal sealed class QuadWriter(LayerContext context)
         context.Queries.Suspend();
         try
         {
+            uncounted?.Invoke();
             for (int layer = 0; layer < quad.Layers; layer++)
             {
                 program.SelectLayer(_gl, layer);
@@ -48,6 +50,15 @@ internal sealed class QuadWriter(LayerContext context)
         program.HasDrawn = true;
     }
 
+    /// <summary>Keeps a blit out of the program's queries. Mesa draws any that is not a plain copy, and counts that draw.</summary>
+    public void KeepUncounted(ReadOnlySpan<GLenum> drawBuffers, Action blit)
+    {
+        if (context.Queries.IsAnyActive())
+            Draw(new Quad(default), drawBuffers, blit);
+        else
+            blit();
+    }
+
     /// <summary>Draws to each layer of a box in an image, whatever is bound.</summary>
     public void Draw(in RealImage image, in Fill fill)
     {
@@ -64,7 +75,7 @@ internal sealed class QuadWriter(LayerContext context)
         }
     }
 
-    /// <summary>Within <see cref="Draw(in Quad, ReadOnlySpan{GLenum})"/>: passes one pixel and writes nothing.</summary>
+    /// <summary>Within <see cref="Draw(in Quad, ReadOnlySpan{GLenum}, Action)"/>: passes one pixel and writes nothing.</summary>
     public void DrawWitness(ReadOnlySpan<GLenum> drawBuffers)
     {
         using StateChanges.Scope scope = context.Changes.Begin();

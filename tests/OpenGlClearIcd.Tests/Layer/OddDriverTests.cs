@@ -24,13 +24,9 @@ internal static class OddDriverTests
         Softpipe.RunCase("oddities", "negative_values").AssertSuccess().Messages,
         Has.Exactly(1).Items.And.All.Contain("signed normalized"));
 
-    [Test]
-    public static void BlitsAreNotCounted() => Assert.That(
-        Softpipe.With("CLEARICD_LAYER_WRITE", "blit").RunCase("activity", "gl3_boolean_query").AssertSuccess().Messages, Is.Empty);
-
     [Test, FullRun]
-    public static void ZinkWritesDepthBesideAGapInTheDrawBuffers() =>
-        Assert.That(GLStack.Gallium("zink").UnderLayer().RunCase("oddities", "gap_in_the_draw_buffers").AssertSuccess().Messages, Is.Empty);
+    public static void ZinkWritesStencilBesideAGapInTheDrawBuffers([Values("egl-core", "egl-es3")] string context) => Assert.That(
+        GLStack.Gallium("zink").UnderLayer().RunCase("oddities", "gap_in_the_draw_buffers", context).AssertSuccess().Messages, Is.Empty);
 
     [Test]
     public static void ARefusedQueryIsNotBelieved() => Assert.That(

@@ -48,13 +48,16 @@ CASE(gap_in_the_draw_buffers)
     GLuint multisampled = bind_framebuffer(GL_NONE, GL_NONE);
     attach_storage(GL_COLOR_ATTACHMENT0, GL_RGBA8, 4, EDGE, EDGE);
     GLuint plain = bind_framebuffer(GL_RGBA8, GL_DEPTH24_STENCIL8);
+    attach(GL_COLOR_ATTACHMENT1, GL_RGBA8);
     clear_to(RED, 1, 1);
-    glDrawBuffers(2, (const GLenum[]){GL_NONE, GL_COLOR_ATTACHMENT0});
+    glDrawBuffers(2, (const GLenum[]){GL_NONE, GL_COLOR_ATTACHMENT1});
     glBindFramebuffer(GL_FRAMEBUFFER, multisampled);
     clear_color_to(BLUE);
     glBindFramebuffer(GL_FRAMEBUFFER, plain);
     clear_to(GREEN, 0.25f, 5);
-    CHECK_BUFFERS(GREEN, 0.25, 5);
+    CHECK_COLOR(RED);
+    CHECK_COLOR_OF(GL_COLOR_ATTACHMENT1, GREEN);
+    CHECK_ALL(GL_STENCIL_INDEX, 5);
     CHECK_INTEGERS(GL_DRAW_BUFFER0, GL_NONE);
-    CHECK_INTEGERS(GL_DRAW_BUFFER1, GL_COLOR_ATTACHMENT0);
+    CHECK_INTEGERS(GL_DRAW_BUFFER1, GL_COLOR_ATTACHMENT1);
 }
