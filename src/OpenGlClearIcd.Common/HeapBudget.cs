@@ -6,6 +6,9 @@ namespace OpenGlClearIcd;
 /// </summary>
 public static class HeapBudget
 {
+    /// <summary>Measuring the heap costs more than making a small object, so it is done for about one in thirty.</summary>
+    private const int SmallObject = 1 << 10, MostUnmeasured = 32 << 10;
+
     /// <summary>The hard limit is 256 MiB, or less in a process that is short of address space.</summary>
     private static readonly long Limit = Math.Min(GC.GetGCMemoryInfo().TotalAvailableMemoryBytes, 256 << 20);
 
@@ -15,6 +18,9 @@ public static class HeapBudget
     private static readonly long Slack = Limit / 16;
 
     private static volatile bool _isSpent;
+
+    /// <summary>What has been allowed since the heap was last measured. A race only delays the next look.</summary>
+    private static long _unmeasured;
 
     /// <summary>Called before anything is created that a program can have any number of.</summary>
     /// <param name="bytes">Roughly what it needs; zero for one small object.</param>
@@ -28,6 +34,9 @@ public static class HeapBudget
     {
         if (_isSpent || bytes > Budget)
             return false;
+        if ((_unmeasured += Math.Max(bytes, SmallObject)) < MostUnmeasured)
+            return true;
+        _unmeasured = 0;
         if (GC.GetTotalMemory(forceFullCollection: false) + bytes <= Budget + Slack)
             return true;
         GC.Collect();
@@ -38,6 +47,6 @@ public static class HeapBudget
     public static void NoteRelease()
     {
         if (_isSpent)
-            _isSpent = false;
+            (_unmeasured, _isSpent) = (MostUnmeasured, false);
     }
 }

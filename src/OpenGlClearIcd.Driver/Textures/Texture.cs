@@ -9,13 +9,14 @@ public sealed class Texture(uint name, TextureKind kind, GLApi api) : GLObject(n
     /// <summary>The store of a buffer texture. A range of size 0 stands for the whole buffer.</summary>
     public IndexedBinding Buffer;
 
-    private readonly TextureImage?[]?[] _levels = new TextureImage?[]?[kind.Levels];
+    /// <summary>The faces of each level, up to the last that has been defined. Most textures have one.</summary>
+    private TextureImage?[]?[] _levels = [];
 
     public TextureKind Kind { get; } = kind;
 
     public SamplingParameters Parameters { get; set; } = new(kind, api);
 
-    public Format BufferFormat { get; set; } = FormatTable.Get(api == GLApi.Compatibility ? GL_LUMINANCE8 : GL_R8);
+    public Format BufferFormat { get => field ??= FormatTable.Get(api == GLApi.Compatibility ? GL_LUMINANCE8 : GL_R8); set; }
 
     public bool IsImmutable => ImmutableLevels > 0;
 
@@ -34,6 +35,8 @@ public sealed class Texture(uint name, TextureKind kind, GLApi api) : GLObject(n
 
     public void Replace(ShareGroup shared, int level, int face, TextureImage? image)
     {
+        if (level >= _levels.Length)
+            Array.Resize(ref _levels, level + 1);
         ref TextureImage? slot = ref (_levels[level] ??= new TextureImage?[Kind.Faces])[face];
         slot?.Texels.Dispose();
         slot = image;
@@ -43,11 +46,11 @@ public sealed class Texture(uint name, TextureKind kind, GLApi api) : GLObject(n
     /// <summary>Replaces all images. <paramref name="images"/> holds the faces of level 0, then those of level 1, and so on.</summary>
     public void MakeImmutable(ShareGroup shared, TextureImage[] images, int immutableLevels, ViewRange view)
     {
-        for (int level = 0, i = 0; level < _levels.Length; level++)
-        {
-            for (int face = 0; (i < images.Length || _levels[level] is not null) && face < Kind.Faces; face++, i++)
-                Replace(shared, level, face, i < images.Length ? images[i] : null);
-        }
+        FreeImages();
+        _levels = new TextureImage?[]?[images.Length / Kind.Faces];
+        for (int level = 0; level < _levels.Length; level++)
+            _levels[level] = images[(level * Kind.Faces)..((level + 1) * Kind.Faces)];
+        shared.ImagesChanged();
         (ImmutableLevels, View) = (immutableLevels, view);
     }
 
@@ -98,12 +101,17 @@ public sealed class Texture(uint name, TextureKind kind, GLApi api) : GLObject(n
 
     protected override void Destroy()
     {
-        foreach (ref TextureImage?[]? level in _levels.AsSpan())
+        FreeImages();
+        Assign(ref Buffer.Buffer, null);
+    }
+
+    private void FreeImages()
+    {
+        foreach (TextureImage?[]? level in _levels)
         {
             foreach (TextureImage? face in level ?? [])
                 face?.Texels.Dispose();
-            level = null;
         }
-        Assign(ref Buffer.Buffer, null);
+        _levels = [];
     }
 }

@@ -89,6 +89,8 @@ public sealed class Format
     public Rect BlocksAround(Rect area)
     {
         (int width, int height) = Block;
+        if ((width, height) == (1, 1))
+            return area;
         (int x, int y) = (area.X / width, area.Y / height);
         return new(x, y, (int)((area.Right + width - 1) / width) - x, (int)((area.Top + height - 1) / height) - y);
     }

@@ -60,16 +60,13 @@ CASE(desktop_counting_queries)
 /* Llvmpipe draws a blit that converts or turns over. Unequal channels reach the accumulation buffer by way of two. */
 CASE(glx_compat_blits_are_not_counted)
 {
-    GLuint query;
     setenv("CLEARICD_LAYER_WRITE", "blit", 1);
     start();
-    glGenQueries(1, &query);
-    glBeginQuery(GL_FRAGMENT_SHADER_INVOCATIONS, query);
+    GLuint query = begin_query(GL_FRAGMENT_SHADER_INVOCATIONS);
     clear_color_to(RED);
     glClearAccum(0, 1, 0, 1);
     glClear(GL_ACCUM_BUFFER_BIT);
-    glEndQuery(GL_FRAGMENT_SHADER_INVOCATIONS);
-    CHECK_QUERY(GLuint, glGetQueryObjectuiv, (query, GL_QUERY_RESULT), 0);
+    CHECK_EQUAL(end_query(GL_FRAGMENT_SHADER_INVOCATIONS, query), 0);
     CHECK_COLOR(RED);
     glAccum(GL_RETURN, 1);
     CHECK_COLOR(GREEN);
