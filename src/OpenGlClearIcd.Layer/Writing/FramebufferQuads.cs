@@ -44,6 +44,8 @@ internal readonly struct FramebufferQuads(LayerContext context, RealFramebuffer 
             ref readonly BufferFill fill = ref fills[BitOperations.TrailingZeroCount(chosen)];
             Add(ref quad, fill, fill.DrawBuffer);
         }
+        if (quad.Outputs.SelectsLayer && framebuffer.HasGaps)
+            throw new LayerLimitException("a layered attachment cannot be reached by its name, nor safely beside an empty draw buffer");
         context.Quads.Draw(quad, framebuffer.DrawBuffers);
     }
 
