@@ -31,6 +31,11 @@ internal static partial class LayerFuzzTests
     public static void ZinkSurvivesLayersBesideAGapInTheDrawBuffers() => Assert.That(
         Replay(GLStack.Gallium("zink"), "replay 45 695 887 1055 1180"), Does.Contain("attach layer -1").And.Not.Contain("forwarded"));
 
+    /// <summary>The same in OpenGL ES, where the gap cannot be closed.</summary>
+    [Test, FullRun]
+    public static void LayersBesideAGapAreForwardedInES() =>
+        Assert.That(Replay(GLStack.Gallium("zink"), "replay 2091 111 161 637 907 912"), Does.Contain("beside an empty draw buffer"));
+
     /// <summary>These steps bring softpipe to a state in which its blit turns a 32-bit depth of 1 into 0.</summary>
     [Test, FullRun]
     public static void TheFarPlaneDoesNotWrapAround() => GLStack.Gallium("softpipe").UnderLayer()
