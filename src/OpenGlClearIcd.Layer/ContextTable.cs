@@ -22,14 +22,14 @@ public sealed class ContextTable(ClearLayer layer)
     }
 
     /// <param name="share">The context that the new one shares objects with, or zero.</param>
-    /// <param name="isNoError">Whether it was created with KHR_no_error, which all contexts of a share group agree on.</param>
-    public void Created(nint handle, nint share, bool isNoError = false)
+    /// <param name="attributes">The list that it was created with, or zero.</param>
+    public void Created(nint handle, nint share, nint attributes = 0)
     {
         lock (_entries)
             Forget(handle);
         Shares(handle, share);
-        if (isNoError)
-            Find(handle).Group.IsNoError = true;
+        if (AsksForNoError(attributes))
+            Find(handle).Group.IsNoError = true; // on which all contexts of a share group agree
     }
 
     /// <summary>Joins a context that has not been used yet to the share group of another.</summary>
@@ -50,6 +50,16 @@ public sealed class ContextTable(ClearLayer layer)
             if (_destroyed.Count > MostDestroyed)
                 Forget(_destroyed[0]);
         }
+    }
+
+    /// <summary>EGL, GLX and WGL have the same number for the attribute, and differ in what ends the list.</summary>
+    private static unsafe bool AsksForNoError(nint attributes)
+    {
+        const int NoError = 0x31B3, End = 0, EglEnd = 0x3038;
+        bool isAsked = false;
+        for (int* pair = (int*)attributes; pair != null && pair[0] is not (End or EglEnd); pair += 2)
+            isAsked = pair[0] == NoError ? pair[1] != 0 : isAsked;
+        return isAsked;
     }
 
     private void Forget(nint handle)

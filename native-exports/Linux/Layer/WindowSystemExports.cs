@@ -101,18 +101,8 @@ public static unsafe class WindowSystemExports
         if (context == 0)
             return 0;
         DriverWatch.NoteAnswer();
-        LayerHost.Layer.Contexts.Created(context, share, AsksForNoError((int*)attributes));
+        LayerHost.Layer.Contexts.Created(context, share, attributes);
         return context;
-    }
-
-    /// <summary>GLX and EGL have the same number for the attribute, and differ in what ends the list.</summary>
-    private static bool AsksForNoError(int* attributes)
-    {
-        const int NoError = 0x31B3, GlxEnd = 0, EglEnd = 0x3038;
-        bool isAsked = false;
-        for (; attributes != null && attributes[0] is not (GlxEnd or EglEnd); attributes += 2)
-            isAsked = attributes[0] == NoError ? attributes[1] != 0 : isAsked;
-        return isAsked;
     }
 
     /// <summary>The layer is told first: once the driver has, another thread may get the same handle.</summary>

@@ -50,7 +50,7 @@ public static unsafe class WglExports
     }
 
     internal static nint CreateWithAttributes(nint function, nint dc, nint share, nint attributes) =>
-        Created(Forward(function, dc, share, attributes), share);
+        Created(Forward(function, dc, share, attributes), share, attributes);
 
     /// <summary>Integer arguments travel in registers, so one signature serves every function here.</summary>
     private static nint Forward(nint function, nint a, nint b = 0, nint c = 0)
@@ -65,12 +65,12 @@ public static unsafe class WglExports
         return result;
     }
 
-    private static nint Created(nint context, nint share)
+    private static nint Created(nint context, nint share, nint attributes = 0)
     {
         if (context == 0)
             return 0;
         SystemWgl.ForgetAddressesOf(context);
-        LayerHost.Layer.Contexts.Created(context, share);
+        LayerHost.Layer.Contexts.Created(context, share, attributes);
         return context;
     }
 }

@@ -45,7 +45,7 @@ public sealed class Feature
     public static readonly Feature ComputeShaders = new(new(43, 31, "ARB_compute_shader"));
     public static readonly Feature Subroutines = new(new(40, Never, "ARB_shader_subroutine"));
     public static readonly Feature Pipelines = new(new(41, 31, "ARB_separate_shader_objects EXT_separate_shader_objects"),
-        glGenProgramPipelines, glDeleteProgramPipelines, glActiveShaderProgram);
+        glGenProgramPipelines, glDeleteProgramPipelines, glBindProgramPipeline, glActiveShaderProgram);
     public static readonly Feature IntegerOutputs = new(new(30, 30, "EXT_gpu_shader4"), glBindFragDataLocation, glUniform4ui);
     public static readonly Feature VertexArrays =
         new(new(30, 30, "OES_vertex_array_object"), glGenVertexArrays, glBindVertexArray, glDeleteVertexArrays);

@@ -61,9 +61,8 @@ internal sealed class FramebufferWriter(LayerContext context, RealFramebuffer fr
     }
 
     /// <summary>A quad's depth passes through a float, which has only 24 bits. In OpenGL ES so does the clear value.</summary>
-    private static bool IsTooFineToDraw(in BufferFill fill) => fill is { Slot: BufferSlot.Depth, Format.IsFixedPoint: true }
-        && fill.Format.Layout[Channel.Depth] is { Bits: > 24 } field && field.Extract(fill.Fill.Write.Value) is var texel
-        && field.Encode((float)field.Decode(texel)) != texel;
+    private static bool IsTooFineToDraw(in BufferFill fill) =>
+        Quad.HasFineDepth(fill) && fill.Format.Layout.Unpack(fill.Fill.Write.Value)[Channel.Depth] is not (0 or 1);
 
     /// <summary>A blit is a plain copy only if it is neither clipped nor stretched, so this needs the framebuffer's size.</summary>
     private bool TryCopyDepth(in BufferFill fill)

@@ -45,6 +45,10 @@ internal struct Quad
         Masks.SetAll(Channels.None);
     }
 
+    /// <summary>Whether the fill is of fixed-point depth with more bits than a float has.</summary>
+    public static bool HasFineDepth(in BufferFill fill) =>
+        fill is { Slot: BufferSlot.Depth, Format.IsFixedPoint: true } && fill.Format.Bits(Channel.Depth) > 24;
+
     /// <summary>The numbers are those of the packed texel, so the driver's own rounding has nothing left to decide.</summary>
     public void Add(Format format, in TexelWrite write, int drawBuffer, Features features)
     {
@@ -83,6 +87,10 @@ internal struct Quad
     public void Add(in BufferFill fill, in RealAttachment attachment, int drawBuffer, Features features)
     {
         Add(fill.Format, fill.Fill.Write, drawBuffer, features);
+
+        // No float stands for such a texel, and one just below it would be cut off to the wrong neighbour of the clear's value.
+        if (HasFineDepth(fill))
+            Depth = TexelValue.Saturate(fill.Value[Channel.Depth]);
 
         // This is right either way: it rounds to the texel if it is stored as it is, and is all but the clear's value if it is encoded.
         for (Channel channel = Channel.Red; attachment.MayEncode && !attachment.IsFormatUnknown && channel < Channel.Alpha; channel++)

@@ -47,12 +47,7 @@ internal sealed unsafe class QuadPrograms(LayerContext context)
             Hold(current);
 
         QuadProgram program = _lastUsed = Choose(quad.Outputs);
-        if (context.Features.Has(Feature.PausableFeedback)
-            && _gl.Flag(GL_TRANSFORM_FEEDBACK_ACTIVE) && !_gl.Flag(GL_TRANSFORM_FEEDBACK_PAUSED))
-        {
-            _gl.glPauseTransformFeedback();
-            context.Changes.AtEnd(static (gl, _) => gl.glResumeTransformFeedback(), default);
-        }
+        PauseFeedback();
         if (context.Features.Has(Feature.Subroutines))
             SaveSubroutines(current);
         context.Changes.Change(new(default, current), new(default, program.Name), static (gl, s) =>
@@ -98,6 +93,16 @@ internal sealed unsafe class QuadPrograms(LayerContext context)
         return _programs[(outputs, isTwin)] = program;
     }
 
+    private void PauseFeedback()
+    {
+        if (context.Features.Has(Feature.PausableFeedback)
+            && _gl.Flag(GL_TRANSFORM_FEEDBACK_ACTIVE) && !_gl.Flag(GL_TRANSFORM_FEEDBACK_PAUSED))
+        {
+            _gl.glPauseTransformFeedback();
+            context.Changes.AtEnd(static (gl, _) => gl.glResumeTransformFeedback(), default);
+        }
+    }
+
     /// <summary>Transform feedback that cannot pause has no query. It forbids glUseProgram, even of the current program.</summary>
     private bool IsCapturingForGood(uint current)
     {
@@ -115,16 +120,24 @@ internal sealed unsafe class QuadPrograms(LayerContext context)
     /// <summary>A deleted program lives on as the active program of a pipeline (section 7.3), here until the scope ends.</summary>
     private void Hold(uint program)
     {
-        uint pipeline;
+        Probe probe = context.Probe("which pipeline is bound"); // Mesa's OpenGL ES 2.0 has pipelines, but not this query
+        uint bound = _gl.Name(GL_PROGRAM_PIPELINE_BINDING), pipeline;
+        if (probe.Failed())
+            bound = 0;
         _gl.glGenProgramPipelines(1, &pipeline);
         _gl.glActiveShaderProgram(pipeline, program);
-        context.Changes.AtEnd(Delete, new(default, pipeline));
+        context.Changes.AtEnd((_, s) => DeletePipeline((uint)s.A, (uint)s.B), new(default, pipeline, bound));
+    }
 
-        static void Delete(RealGL gl, Setting pipeline)
-        {
-            uint name = (uint)pipeline.A;
-            gl.glDeleteProgramPipelines(1, &name);
-        }
+    /// <summary>ANGLE unbinds the current pipeline, whichever one is deleted.</summary>
+    private void DeletePipeline(uint pipeline, uint bound)
+    {
+        _gl.glDeleteProgramPipelines(1, &pipeline);
+        if (bound == 0 || _gl.Name(GL_PROGRAM_PIPELINE_BINDING) == bound)
+            return;
+        using StateChanges.Scope scope = context.Changes.Begin();
+        PauseFeedback();
+        _gl.glBindProgramPipeline(bound);
     }
 
     /// <summary>Not every driver keeps to that, so it is tried with a program of the layer's.</summary>

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using OpenGlClearIcd.Tests.Layer;
+using OpenGlClearIcd.Tests.Windowing;
 using OpenGlClearIcd.Tests.Windows;
 
 namespace OpenGlClearIcd.Tests.Cli;
@@ -29,6 +30,15 @@ internal static class WindowsCommandTests
         Outcome outcome = GLStack.Mesa.RunInWine(Command, "run", "--driver", "--explain", program[..^".exe".Length], "clears_in_vain");
         Assert.That(outcome.AssertSuccess().Messages.Single(), Does.Match(@"glColorMask.*; called from tenant\.exe\+0x[0-9a-f]+$"));
         AssertIsAlone(program);
+    }
+
+    [Test]
+    public static void RunDumpsTheDriversFrames()
+    {
+        string program = Wine.Build("samples/windows.c", Dll.None), frames = $"{Scratch.NewFolder("with space")}/frames";
+        lock (Wine.Screen)
+            GLStack.WithoutMesa.RunInWine(Command, "run", "--driver", "--dump", $"Z:{frames}", "--", program, "--once").AssertSuccess();
+        Picture.AssertIsScene($"{frames}/frame-000001.png");
     }
 
     [TestCase("crashes", 5)] // the low byte of STATUS_ACCESS_VIOLATION

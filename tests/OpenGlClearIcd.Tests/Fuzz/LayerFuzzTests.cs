@@ -26,6 +26,16 @@ internal static partial class LayerFuzzTests
         Replay(GLStack.Angle, "--es replay 15 1230 1445 3091 3211 3486 3487"),
         Does.Contain("in the sharing context").And.Contain("glClear("));
 
+    /// <summary>In these steps the layer tries whether a pipeline of its own keeps a deleted program, while another is bound.</summary>
+    [Test, FullRun]
+    public static void AngleKeepsItsPipeline() =>
+        Assert.That(Replay(GLStack.Angle, "--es replay 3113 3186 3330 3344 3357"), Does.Contain("glBindProgramPipeline(1)"));
+
+    /// <summary>The step clears a 32-bit buffer in OpenGL ES, where no copy helps. Softpipe rounds depth down.</summary>
+    [Test, FullRun]
+    public static void ASmallDepthIsWithinOneStep() =>
+        Assert.That(Replay(GLStack.Gallium("softpipe"), "replay 3150 118"), Does.Contain("depth 32").And.Contain("glClearDepthf(0.001"));
+
     /// <summary>These steps clear all layers of a deleted texture, beside a draw buffer whose image has been detached.</summary>
     [Test, FullRun]
     public static void ZinkSurvivesLayersBesideAGapInTheDrawBuffers() => Assert.That(

@@ -26,6 +26,12 @@ internal static class WindowsLayerTests
     }
 
     [Test]
+    public static void KnowsThatAnOldContextSkipsValidation() => Assert.That(
+        GLStack.Mesa.With("MESA_GL_VERSION_OVERRIDE", "2.1").RunInWine(Drawing, Dll.Layer, "clears_a_texture_without_error_checks")
+            .AssertSuccess().Messages,
+        Has.One.Items.And.All.Contain("KHR_no_error context"));
+
+    [Test]
     public static void VerifyAcceptsMesa() => Assert.That(
         In("verify", GLStack.Mesa).RunInWine(Drawing, Dll.Layer, Cases).AssertSuccess().Messages,
         Is.EqualTo(["clearicd: verify: 9 clears checked, 0 wrong, 0 not fully checked"]));
