@@ -24,6 +24,8 @@ internal static unsafe class TextureWriter
 
         ClientFormat client = NaturalClientFormat.Of(image.Format);
         Texel pixel = new Conversion(layout, client.Layout).Convert(texel);
+        if (client is { Format: GL_DEPTH_COMPONENT, Type: GL_UNSIGNED_INT } && image.Format.Bits(Channel.Depth) == 24)
+            pixel = RaiseSmallDepth(pixel);
         Box box = RealImage.SwapLayers(image.Target, region);
         long rowSize = (long)box.Width * client.Layout.Size;
         int rows = (int)Math.Clamp(Pattern.PreferredSize / rowSize, 1, box.Height);
@@ -36,6 +38,12 @@ internal static unsafe class TextureWriter
         }
         return !probe.Failed();
     }
+
+    /// <summary>
+    /// In 32 bits, a 24-bit depth below 0.002 rounds to a little less than itself, and Mesa cuts that off to the step below.
+    /// A 256th of a step more is right whether a driver rounds or cuts off.
+    /// </summary>
+    private static Texel RaiseSmallDepth(Texel pixel) => pixel.IsZero || (byte)pixel.Low != 0 ? pixel : pixel with { Low = pixel.Low + 1 };
 
     private static void Upload(RealGL gl, in RealImage image, Box part, ClientFormat client, void* pixels)
     {

@@ -106,6 +106,23 @@ CASE(desktop_depth_alone)
     }
 }
 
+/* Mesa cuts an uploaded depth off to 24 bits, which would take a step from those up to 32,896. */
+CASE(desktop_small_depths)
+{
+    static const GLuint depths[] = {1, 2711, 32896, 32897, 0};
+    start();
+    bind_framebuffer(GL_NONE, GL_NONE);
+    GLuint texture = bind_storage(GL_TEXTURE_2D, 1, GL_DEPTH_COMPONENT24, WIDTH, HEIGHT, 1);
+    glFramebufferTexture2D(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, GL_TEXTURE_2D, texture, 0);
+    for (size_t i = 0; i < sizeof depths / sizeof *depths; i++) {
+        glClearDepth(depths[i] / (double)0xFFFFFF);
+        glClear(GL_DEPTH_BUFFER_BIT);
+        CHECK_EQUAL(depth_bits(WIDTH - 1, HEIGHT - 1, 24), depths[i]);
+        glClearTexImage(texture, 0, GL_DEPTH_COMPONENT, GL_UNSIGNED_INT, &(GLuint){(depths[i] + 1) << 8 | 1});
+        CHECK_EQUAL(depth_bits(WIDTH - 1, HEIGHT - 1, 24), depths[i] + 1);
+    }
+}
+
 CASE(glx_desktop_window)
 {
     struct context context = new_context(NULL);
